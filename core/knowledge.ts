@@ -14,6 +14,8 @@ export interface ScoreBound {
   readonly value: number;
   /** Only for the unevenness, and absent when the bound holds at any cost. */
   readonly withinCost?: number;
+  /** A certificate of the bound, where there is one. */
+  readonly evidence?: Evidence;
 }
 
 /** An assignment that breaks hard rules. The misfit is about how many. */
@@ -29,9 +31,32 @@ export type Finding =
   | { readonly type: "clique"; readonly vertices: readonly number[] }
   | ({ readonly type: "refutation"; readonly evidence: Evidence } & ColorRange);
 
+/** Whether the finding claims something that no checker could confirm. */
+export function restsOnTrust(finding: Finding): boolean {
+  if (finding.type === "refutation") return isTakenOnTrust(finding.evidence);
+  return finding.type === "bound" && !hasCertificate(finding);
+}
+
+const hasCertificate = ({ evidence }: ScoreBound): boolean => evidence !== undefined && !isTakenOnTrust(evidence);
+
 // A certificate is news even where a search came first, since anyone can check it.
 const BY_SEARCH = 1;
 const BY_CERTIFICATE = 2;
+
+function strongestOf(
+  bounds: readonly ScoreBound[],
+  objective: keyof Score,
+  colorCount: number | undefined,
+  cost = Infinity,
+): ScoreBound | undefined {
+  let strongest: ScoreBound | undefined;
+  for (const bound of bounds) {
+    const applies =
+      bound.objective === objective && bound.colorCount === colorCount && cost <= (bound.withinCost ?? Infinity);
+    if (applies && bound.value > (strongest?.value ?? 0)) strongest = bound;
+  }
+  return strongest;
+}
 
 /**
  * What is known about one question: the fewest colours within `goal` and then, under rules, the best score.
@@ -94,16 +119,33 @@ export class Knowledge {
     return this.isSettled && this.isScoreSettled;
   }
 
+  /** Whether a certificate stands behind each count ruled out below the answer, and each bound on its score. */
+  get isCertified(): boolean {
+    const isBacked = (objective: keyof Score): boolean =>
+      this.boundOn(objective) === (this.certifiedBoundOn(objective)?.value ?? 0);
+    return (
+      !this.ruledOut.subarray(0, this.ceiling + 1).includes(BY_SEARCH) && isBacked("cost") && isBacked("unevenness")
+    );
+  }
+
   /** What is proved for assignments with `colorCount` groups that cost no more than `cost`: by default, the answer's. */
   boundOn(objective: keyof Score, colorCount = this.answer?.colorCount, cost = this.answer?.score?.cost): number {
-    let strongest = 0;
-    for (const bound of this.scoreBounds) {
-      const isWithin = (cost ?? Infinity) <= (bound.withinCost ?? Infinity);
-      if (bound.objective === objective && bound.colorCount === colorCount && isWithin) {
-        strongest = Math.max(strongest, bound.value);
-      }
-    }
-    return strongest;
+    return strongestOf(this.scoreBounds, objective, colorCount, cost)?.value ?? 0;
+  }
+
+  /** The same, among the bounds that have a certificate. */
+  certifiedBoundOn(
+    objective: keyof Score,
+    colorCount = this.answer?.colorCount,
+    cost = this.answer?.score?.cost,
+  ): ScoreBound | undefined {
+    return strongestOf(this.scoreBounds.filter(hasCertificate), objective, colorCount, cost);
+  }
+
+  /** Knows the same, and goes on to learn by itself. */
+  copy(): Knowledge {
+    const own = { scoreBounds: [...this.scoreBounds], ruledOut: this.ruledOut.slice() };
+    return Object.assign(new Knowledge(0, this.goal), this, own);
   }
 
   /** Whether a colouring with k colours would be a better answer, and may exist. */
@@ -147,7 +189,9 @@ export class Knowledge {
   }
 
   private learnBound(bound: ScoreBound): boolean {
-    if (bound.value <= this.boundOn(bound.objective, bound.colorCount, bound.withinCost ?? Infinity)) return false;
+    const rivals = hasCertificate(bound) ? this.scoreBounds.filter(hasCertificate) : this.scoreBounds;
+    if (bound.value <= (strongestOf(rivals, bound.objective, bound.colorCount, bound.withinCost)?.value ?? 0))
+      return false;
     this.scoreBounds.push(bound);
     return true;
   }

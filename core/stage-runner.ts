@@ -21,6 +21,7 @@ export interface StageSetup {
   readonly problem?: Problem;
   readonly scope?: Scope;
   readonly known: Knowledge;
+  readonly certify?: boolean;
   readonly seed: number;
   readonly replica?: number;
   /** Values that differ from the stage's defaults. */
@@ -40,7 +41,7 @@ export interface SliceReport {
 }
 
 function createContext(stage: AnyStage, setup: StageSetup): StageContext {
-  const { graph, problem, known, seed, replica = 0 } = setup;
+  const { graph, problem, known, seed, certify = false, replica = 0 } = setup;
   const report = (finding: Finding): void => {
     if (known.learn(finding)) setup.onFinding(finding);
   };
@@ -48,6 +49,7 @@ function createContext(stage: AnyStage, setup: StageSetup): StageContext {
     graph,
     problem,
     known,
+    certify,
     replica,
     parameters: withDefaults(stage, setup.parameters),
     random: new Random(`${seed}/${stage.name}/${replica}`),

@@ -32,6 +32,8 @@ export interface StageContext<Values = ParameterValues> {
   readonly problem: Problem | undefined;
   /** It may have changed after any `yield`, and takes in the stage's own reports at once. */
   readonly known: Omit<Knowledge, "learn">;
+  /** Whether certificates are worth extra work. `known` then leaves out what other stages showed without one. */
+  readonly certify: boolean;
   readonly parameters: Values;
   readonly random: Random;
   /** Counts from 0 among the copies of a stage that runs on every thread. */

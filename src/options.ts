@@ -23,6 +23,8 @@ export interface Options {
    * @minimum 1
    */
   stopAt?: number;
+  /** Go on until every step of the proof has a certificate, or the time is up. */
+  certify?: boolean;
   /**
    * Stop after this much counted work, in units of about a microsecond. On one thread, such a run repeats exactly.
    * @exclusiveMinimum 0

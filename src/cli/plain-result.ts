@@ -23,6 +23,9 @@ const ENDINGS: Record<Result["stopReason"], string> = {
   "stages-exhausted": "The chosen stages could do no more",
 };
 
+const CERTIFIED = "Certified: every step of the proof has a certificate.";
+const NOT_CERTIFIED = "Not certified: the run ended before every step of the proof had a certificate.";
+
 const quoteIfUnclear = (name: string): string => (/^$|[,"]|^\s|\s$/.test(name) ? JSON.stringify(name) : name);
 
 function groupLines(
@@ -49,6 +52,7 @@ function verdictLines(result: Result, book: RuleBook | undefined): string[] {
   if (step) lines.push(`Why not ${groupRange(step)}: ${explainStep(step, result)}.`);
   if (nearest && !book)
     lines.push(`The nearest number known to work is ${nearest.colors}: use --colors ${nearest.colors}.`);
+  if (result.certified !== undefined) lines.push(result.certified ? CERTIFIED : NOT_CERTIFIED);
   return lines;
 }
 

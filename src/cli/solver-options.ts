@@ -16,6 +16,7 @@ const FLAGS: Record<keyof Options, string> = {
   colors: "-k, --colors <count>",
   maxSize: "--max-size <size>",
   stopAt: "--stop-at <count>",
+  certify: "--certify",
   workLimit: "--work-limit <units>",
   seed: "--seed <number>",
   threads: "--threads <count>",
@@ -32,6 +33,7 @@ function parseAssignment(text: string, earlier: Record<string, string> = {}): Re
 
 function toOption(flags: string, schema: OptionSchema): Option {
   const option = new Option(flags, schema.description.replaceAll("\n", " "));
+  if (schema.type === "boolean") return option;
   if (schema.enum) return option.choices(schema.enum);
   if (schema.type === "integer") return option.argParser(integerFrom(schema.minimum ?? 0));
   if (schema.type === "number") return option.argParser(parsePositiveNumber);

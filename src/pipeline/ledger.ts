@@ -1,7 +1,7 @@
 import type { Coloring } from "../../core/coloring.js";
 import type { Evidence } from "../../core/evidence.js";
 import type { Graph } from "../../core/graph.js";
-import { type ColorRange, type Finding, Knowledge } from "../../core/knowledge.js";
+import { type ColorRange, type Finding, Knowledge, restsOnTrust } from "../../core/knowledge.js";
 import type { NamedGraph } from "../named-graph.js";
 import type { Options } from "../options.js";
 import type { Bounds, Progress } from "../result/result.js";
@@ -13,13 +13,15 @@ export interface Refutation extends ColorRange {
   readonly evidence: Evidence;
 }
 
-export interface Question extends Pick<Options, "colors" | "maxSize"> {
+export interface Question extends Pick<Options, "colors" | "maxSize" | "certify"> {
   readonly rules?: Rulings;
 }
 
 /** The one record of what is known and who showed it. Nothing enters it that contradicts a checked colouring. */
 export class Ledger {
   readonly known: Knowledge;
+  /** Only when certificates are asked for: what is known without taking any stage on trust. */
+  readonly certain: Knowledge | undefined;
   readonly rules: Rulings | undefined;
   /** The graph that the stages colour: under rules, that of the blocks. */
   readonly searched: Graph;
@@ -41,6 +43,7 @@ export class Ledger {
     this.rules = rules;
     this.searched = rules?.problem.graph ?? graph.adjacency;
     this.known = new Knowledge(vertexCount, goal);
+    this.certain = question.certify ? new Knowledge(vertexCount, goal) : undefined;
     const floor = rules?.book.hasNamedGroups
       ? "named-groups"
       : maxSizeOf(question) === undefined
@@ -77,9 +80,11 @@ export class Ledger {
   }
 
   /** Tells whether the finding was news. */
-  record(stage: string, finding: Finding): boolean {
-    this.check(stage, finding);
+  record(stage: string, reported: Finding): boolean {
+    this.check(stage, reported);
+    const finding = this.certain ? withinReach(reported, this.known.goal) : reported;
     if (!this.known.learn(finding)) return false;
+    if (!restsOnTrust(finding)) this.certain?.learn(finding);
     this.checkScoreBounds(stage);
     if (finding.type === "coloring" || finding.type === "near-miss") {
       // A long descent on a large graph would otherwise keep every colouring alive.
@@ -141,6 +146,12 @@ export class Ledger {
     this.timeline.push(progress);
     this.onProgress({ ...progress });
   }
+}
+
+/** No stage works on counts outside the goal, so what is said of them on trust would never get a certificate. */
+function withinReach(finding: Finding, goal: ColorRange): Finding {
+  if (finding.type !== "refutation" || !restsOnTrust(finding)) return finding;
+  return { ...finding, from: Math.max(finding.from, goal.from) };
 }
 
 const maxSizeOf = ({ maxSize, rules }: Question): number | undefined =>

@@ -81,15 +81,17 @@ export class Pipeline {
   }
 
   private stopIfAnswered(): void {
-    const { known } = this.setup.ledger;
-    if (known.isFinished) this.stop("solved");
+    const { known, certain = known } = this.setup.ledger;
+    if (certain.isFinished) this.stop("solved");
     else if (known.answer && known.answer.colorCount <= (this.setup.options.stopAt ?? 0)) this.stop("target-reached");
     else if (known.answer && this.setup.endsOnStall && this.hasStalled) this.stop("stalled");
   }
 
   private get hasStalled(): boolean {
-    const patience = STALL_WORK + STALL_WORK_PER_VERTEX * this.setup.ledger.searched.vertexCount;
-    return this.scheduler.totalWork > STALL_FACTOR * this.workAtLastAnswer + patience;
+    const { ledger } = this.setup;
+    const patience = STALL_WORK + STALL_WORK_PER_VERTEX * ledger.searched.vertexCount;
+    if (this.scheduler.totalWork <= STALL_FACTOR * this.workAtLastAnswer + patience) return false;
+    return !ledger.certain || ledger.known.isCertified;
   }
 
   private dispatch(): void {
@@ -143,8 +145,8 @@ export class Pipeline {
 
   private async request(task: Task, budget: number): Promise<SliceOutcome> {
     const { host, news } = this.lanes.enter(task.lane!);
-    const { name: stage, replica, parameters } = task;
-    const request = { stage, scope: task.plan.scope, replica, parameters, budget, news };
+    const { name: stage, replica, parameters, certify } = task;
+    const request = { stage, scope: task.plan.scope, replica, parameters, certify, budget, news };
     const slice = host.runSlice(request, (finding) => this.record(task, finding));
     if (task.plan.thread !== "own") return slice;
 

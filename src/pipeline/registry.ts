@@ -23,6 +23,8 @@ export interface RegistryEntry {
   readonly role?: "first-coloring" | "first-bound";
   /** How much work each other ordinary stage gets before this one's first turn. */
   readonly delay?: number | ((graph: Graph, problem: Problem | undefined) => number);
+  /** It writes no certificates, so it has nothing to add once the question is settled without one. */
+  readonly onTrust?: boolean;
   /** Runs only when named in the `stages` option. */
   readonly onRequest?: boolean;
 }
@@ -104,7 +106,7 @@ export const REGISTRY: readonly RegistryEntry[] = [
     load: async () => (await import("../../bounds/representatives-lp/stage.js")).representativesLp },
   { name: "stable-set-lp", kind: "lower-bound", thread: "own", delay: 50_000,
     load: async () => (await import("../../bounds/stable-set-lp.js")).stableSetLp },
-  { name: "eqdsatur", kind: "exact",
+  { name: "eqdsatur", kind: "exact", onTrust: true,
     load: async () => (await import("../../exact/eqdsatur/stage.js")).eqdsatur },
   { name: "exact-cover", kind: "exact", delay: 5000,
     load: async () => (await import("../../exact/exact-cover/stage.js")).exactCover },
@@ -128,7 +130,7 @@ export const REGISTRY: readonly RegistryEntry[] = [
     load: async () => (await import("../../exact/clause-learning/stage.js")).clauseLearning },
   { name: "branch-and-price", kind: "exact", thread: "own", delay: 100_000,
     load: async () => (await import("../../exact/branch-and-price/stage.js")).branchAndPrice },
-  { name: "branch-and-cut", kind: "exact", thread: "own", onRequest: true,
+  { name: "branch-and-cut", kind: "exact", thread: "own", onRequest: true, onTrust: true,
     load: async () => (await import("../../exact/branch-and-cut/stage.js")).branchAndCut },
 ];
 
@@ -141,6 +143,9 @@ export const DEFAULT_STAGES = REGISTRY.filter((stage) => !stage.onRequest && sui
 export function suits({ scope = "equitable" }: RegistryEntry, problem: Problem | undefined): boolean {
   return problem ? scope !== "equitable" || problem.isEquitable : scope !== "rules";
 }
+
+/** Whether the stage, when certificates are asked for, is to prove again what others showed without one. */
+export const seeksCertificates = ({ kind, onTrust }: RegistryEntry): boolean => kind !== "upper-bound" && !onTrust;
 
 export function loadObstacle(name: string): Promise<Obstacle> | undefined {
   return REGISTRY[STAGE_NAMES.indexOf(name)]?.loadObstacle?.();

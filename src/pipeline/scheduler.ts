@@ -55,7 +55,7 @@ export class Scheduler {
     for (const task of this.tasks) {
       if (task.state === "waiting" && task.waitingSince < this.ledger.version) this.wake(task);
       if (task.state !== "running" || task.isBusy || (isAwaitingStart && !task.plan.role)) continue;
-      if (isDone(task.plan.scope ?? "equitable", this.ledger.known)) continue;
+      if (isDone(task.plan.scope ?? "equitable", task.certify ? this.ledger.certain! : this.ledger.known)) continue;
       if (accept(task) && (!chosen || task.virtualTime < chosen.virtualTime)) chosen = task;
     }
     if (chosen) this.virtualNow = Math.max(this.virtualNow, chosen.virtualTime);

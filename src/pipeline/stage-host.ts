@@ -1,5 +1,5 @@
 import type { Graph } from "../../core/graph.js";
-import { type ColorRange, type Finding, Knowledge } from "../../core/knowledge.js";
+import { type ColorRange, type Finding, Knowledge, restsOnTrust } from "../../core/knowledge.js";
 import type { Problem } from "../../core/problem.js";
 import type { AnyStage, ParameterValues, Scope } from "../../core/stage.js";
 import { type SliceReport, StageRunner } from "../../core/stage-runner.js";
@@ -20,6 +20,7 @@ export interface SliceRequest {
   readonly scope?: Scope;
   readonly replica: number;
   readonly parameters: ParameterValues;
+  readonly certify?: boolean;
   readonly budget: number;
   /** What the ledger has accepted since this host's last slice. */
   readonly news: readonly Finding[];
@@ -37,6 +38,10 @@ export interface Host {
 /** Runs stages on the current thread, against its own copy of what is known. */
 export class StageHost implements Host {
   private readonly known: Knowledge;
+  /** `known`, less what rests on trust. */
+  private readonly certain: Knowledge;
+  /** Each stage that is to certify adds only its own findings to what is certain, or it would repeat them for ever. */
+  private readonly views = new Map<string, Knowledge>();
   private readonly runners = new Map<string, StageRunner>();
 
   constructor(
@@ -44,19 +49,25 @@ export class StageHost implements Host {
     private readonly loadStage: (name: string) => Promise<AnyStage>,
   ) {
     this.known = new Knowledge(setup.graph.vertexCount, setup.goal);
+    this.certain = this.known.copy();
   }
 
   private onFinding: (finding: Finding) => void = () => {};
 
   async runSlice(request: SliceRequest, onFinding: (finding: Finding) => void): Promise<SliceOutcome> {
-    for (const finding of request.news) this.known.learn(finding);
+    for (const finding of request.news) this.learn(finding);
     this.onFinding = onFinding;
     try {
       const obstacle = this.runners.has(request.stage) ? undefined : await loadObstacle(request.stage);
-      const note = obstacle?.(this.setup.graph, this.known);
+      const note = obstacle?.(this.setup.graph, request.certify ? this.certain : this.known);
       if (note) return { state: "skipped", note, work: 1, priority: 1, statistics: {} };
       const runner = this.runners.get(request.stage) ?? (await this.start(request));
-      const report = runner.advance(request.budget);
+      const slice = runner.advance(request.budget);
+      // The ledger cannot see that a stage has settled the question for itself, on trust.
+      const report =
+        request.certify && slice.state === "running" && runner.isDone
+          ? { ...slice, state: "finished" as const }
+          : slice;
       if (report.state === "finished" || report.state === "skipped") this.runners.delete(request.stage);
       return report;
     } catch (error) {
@@ -70,13 +81,30 @@ export class StageHost implements Host {
     this.runners.clear();
   }
 
-  private async start({ stage: name, scope, replica, parameters }: SliceRequest): Promise<StageRunner> {
+  private learn(finding: Finding): void {
+    this.known.learn(finding);
+    if (!restsOnTrust(finding)) for (const view of [this.certain, ...this.views.values()]) view.learn(finding);
+  }
+
+  private async start({ stage: name, scope, replica, parameters, certify }: SliceRequest): Promise<StageRunner> {
     const { graph, problem, seed, lpSolver } = this.setup;
     const stage = await this.loadStage(name);
     const lp = stage.usesLp ? await loadLpSolver(lpSolver) : undefined;
     const onFinding = (finding: Finding): void => this.onFinding(finding);
-    const { known } = this;
-    const runner = new StageRunner(stage, { graph, problem, scope, known, seed, replica, parameters, lp, onFinding });
+    const known = certify ? this.certain.copy() : this.known;
+    if (certify) this.views.set(name, known);
+    const runner = new StageRunner(stage, {
+      graph,
+      problem,
+      scope,
+      known,
+      certify,
+      seed,
+      replica,
+      parameters,
+      lp,
+      onFinding,
+    });
     this.runners.set(name, runner);
     return runner;
   }

@@ -2,6 +2,7 @@ import type { ParameterValues } from "../../core/stage.js";
 import type { Bounds } from "../result/result.js";
 import type { Ledger } from "./ledger.js";
 import type { PlannedStage } from "./plan.js";
+import { seeksCertificates } from "./registry.js";
 
 /** One copy of a stage within a run, with what the scheduler and the result need to know of it. */
 export class Task {
@@ -23,12 +24,15 @@ export class Task {
   /** The ledger's version when `after` was taken. */
   lastActive = 0;
   statistics: Record<string, number> = {};
+  /** Whether it works from what is certain, towards certificates for the rest. */
+  readonly certify: boolean;
 
   constructor(
     readonly plan: PlannedStage,
     readonly replica: number,
-    { searched, rules }: Ledger,
+    { searched, rules, certain }: Ledger,
   ) {
+    this.certify = certain !== undefined && seeksCertificates(plan);
     const { delay = 0 } = plan;
     this.virtualTime = typeof delay === "number" ? delay : delay(searched, rules?.problem);
   }

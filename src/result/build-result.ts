@@ -78,6 +78,7 @@ export function buildResult({ ledger, options, tasks, warnings }: RunState, stop
     ...ledger.bounds,
     ...(rules?.outcomeOf(known) ?? outcomeWithoutRules(ledger)),
     proof: selectProof(ledger),
+    ...(options.certify && { certified: known.isCertified }),
     stages: stageNames.map((name) =>
       recordStage(
         tasks.filter((task) => task.name === name),

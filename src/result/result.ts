@@ -72,6 +72,8 @@ export interface Result {
   addedRules?: RuleSource[];
   /** Why each number of colours below the lower bound, and an infeasible number asked for, is impossible. */
   proof: ProofStep[];
+  /** With the certify option: whether every step of the proof, and each bound on the score, has a certificate. */
+  certified?: boolean;
   /** What each stage did. */
   stages: StageRecord[];
   /** Every change of a bound, in order. */

@@ -1,3 +1,4 @@
+import { isTakenOnTrust } from "../../core/evidence.js";
 import type { Progress, Result } from "../result/result.js";
 import type { RuleBook } from "../rules/rule-book.js";
 
@@ -50,7 +51,8 @@ function stopReasonFault(result: Result, book?: RuleBook): string | undefined {
     if (cost > costLowerBound) return "the cost is above its lower bound";
     return exceeds(unevenness, unevennessLowerBound) ? "the unevenness is above its lower bound" : undefined;
   }
-  if (isCountSettled && cost <= costLowerBound && unevenness <= unevennessLowerBound) return "nothing is left open";
+  const isFinished = isCountSettled && cost <= costLowerBound && unevenness <= unevennessLowerBound;
+  if (isFinished && result.certified !== false) return "nothing is left open";
   if (stopReason === "time-limit" && options.timeLimit === undefined) return "the options set no timeLimit";
   if (stopReason === "work-limit" && options.workLimit === undefined) return "the options set no workLimit";
   const isOnTarget = classes && classes.length <= (options.stopAt ?? 0);
@@ -62,4 +64,6 @@ export function* historyFaults(result: Result, book?: RuleBook): Generator<strin
   yield* timelineFaults(result);
   const fault = stopReasonFault(result, book);
   if (fault) yield `stopReason is ${result.stopReason}, but ${fault}`;
+  const trusted = result.certified ? result.proof.findIndex(({ evidence }) => isTakenOnTrust(evidence)) : -1;
+  if (trusted >= 0) yield `the result is called certified, but proof[${trusted}] has no certificate`;
 }

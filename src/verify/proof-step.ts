@@ -10,6 +10,7 @@ import { checkJoin, checkMatching } from "./joins.js";
 import { checkLpMultipliers } from "./lp-multipliers.js";
 import { checkTwoColors } from "./two-colors.js";
 import { checkTwoSides } from "./two-sides.js";
+import { MalformedCertificate } from "./unpacking.js";
 import { checkVertexWeights } from "./vertex-weights.js";
 
 /** Far above that of any certificate. The schema allows unknown fields, which could otherwise overflow the stack. */
@@ -51,6 +52,15 @@ function unsoundness(kind: ProofStep["evidence"]["kind"], { softConflicts, hardR
 
 /** Checks one step of a proof. A finished search leaves nothing to check. */
 export function checkProofStep(step: ProofStep, setting: StepSetting): Verdict | { outcome: "not-repeated" } {
+  try {
+    return judge(step, setting);
+  } catch (error) {
+    if (error instanceof MalformedCertificate) return rejected(error.message);
+    throw error;
+  }
+}
+
+function judge(step: ProofStep, setting: StepSetting): Verdict | { outcome: "not-repeated" } {
   const { graph, book, maxSize, deadline } = setting;
   const { from, to } = step;
   if (from < 1 || from > to) return rejected("that is no range of colour counts");

@@ -6,7 +6,7 @@ import { isEquitableColoring } from "./brute-force.js";
  * Runs one stage alone, for the fewest colours or for exactly `colors`, and throws on an invalid colouring.
  * `given` holds findings that it starts with.
  */
-export function runStage(stage, graph, { colors, work = 1e6, seed = 1, parameters, lp, given = [] } = {}) {
+export function runStage(stage, graph, { colors, work = 1e6, seed = 1, parameters, lp, certify, given = [] } = {}) {
   const n = graph.vertexCount;
   const known = new Knowledge(n, { from: colors ?? 1, to: colors ?? n });
   known.learn({ type: "coloring", coloring: { colorCount: n, colorOf: Int32Array.from({ length: n }, (_, v) => v) } });
@@ -18,7 +18,7 @@ export function runStage(stage, graph, { colors, work = 1e6, seed = 1, parameter
       throw new Error(`${stage.name} reported an invalid colouring`);
     }
   };
-  const runner = new StageRunner(stage, { graph, known, seed, parameters, lp, onFinding });
+  const runner = new StageRunner(stage, { graph, known, certify, seed, parameters, lp, onFinding });
   const report = runner.advance(work);
   runner.close();
   return { known, refutations, report };
