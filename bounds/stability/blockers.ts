@@ -1,5 +1,6 @@
 import type { StageContext, Work } from "../../core/stage.js";
 import type { SubgraphSearch } from "../clique-search/subgraph-search.js";
+import { unitWeightsOn } from "../stable-sets/certificate.js";
 import { greedyStableSet } from "./greedy-stable-set.js";
 
 /** The claim on time halves after this much work. Few blockers mostly show themselves at once or not at all. */
@@ -34,8 +35,7 @@ export function* refuteByBlockers(context: StageContext, order: Int32Array, sear
         if (!isHopeful()) return false;
       }
       if (!step.value) {
-        const description = `an exhaustive search found no stable set of ${room + 1} among ${others.length} of the vertices`;
-        context.ruleOut(1, Math.ceil(others.length / room) - 1, { kind: "search", description });
+        context.ruleOut(1, Math.ceil(others.length / room) - 1, unitWeightsOn(others));
         return true;
       }
       set = step.value;

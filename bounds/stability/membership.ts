@@ -10,7 +10,7 @@ const EXCLUDED = 2;
  * one lies in such a set or is too costly to test, so admitting proves nothing and only ends the hope of a bound.
  */
 export class Membership {
-  excludedCount = 0;
+  readonly excluded: number[] = [];
   admittedCount = 0;
   /** Exact searches that found a set. */
   setbacks = 0;
@@ -27,6 +27,10 @@ export class Membership {
     readonly size: number,
   ) {
     this.status = new Uint8Array(graph.vertexCount);
+  }
+
+  get excludedCount(): number {
+    return this.excluded.length;
   }
 
   /** How many more exclusions would leave too few vertices for the classes of `size` or more among k. */
@@ -53,7 +57,7 @@ export class Membership {
 
   exclude(v: number): void {
     this.status[v] = EXCLUDED;
-    this.excludedCount++;
+    this.excluded.push(v);
   }
 
   admit(v: number): void {

@@ -4,6 +4,7 @@ import type { Stage, StageContext, Work } from "../../core/stage.js";
 import { SubgraphSearch } from "../clique-search/subgraph-search.js";
 import { byFallingDegree } from "../degree-order.js";
 import { lastTrue } from "../last-true.js";
+import { unitWeightsOn } from "../stable-sets/certificate.js";
 import { refuteByBlockers } from "./blockers.js";
 import { greedyStableSet } from "./greedy-stable-set.js";
 import { Membership } from "./membership.js";
@@ -94,8 +95,5 @@ function reportShortage(context: StageContext, membership: Membership): void {
   const { graph, known } = context;
   const isRefuted = (k: number): boolean => membership.shortfall(k) <= 0;
   if (!isRefuted(known.lowestOpen)) return;
-  const { excludedCount, size } = membership;
-  const subject = excludedCount === 1 ? "a vertex lies" : `${excludedCount} vertices lie`;
-  const description = `an exhaustive search showed that ${subject} in no stable set of ${size} vertices`;
-  context.ruleOut(1, lastTrue(known.lowestOpen, graph.vertexCount, isRefuted), { kind: "search", description });
+  context.ruleOut(1, lastTrue(known.lowestOpen, graph.vertexCount, isRefuted), unitWeightsOn(membership.excluded));
 }

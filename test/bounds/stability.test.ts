@@ -1,21 +1,14 @@
 import { describe, expect, it } from "vitest";
 import { stability } from "../../bounds/stability/stage.js";
-import { isColorable } from "../support/brute-force.js";
-import { completeMultipartite, graphOf, plantedGraph, randomGraph, smallGraph, star } from "../support/graphs.js";
+import { completeMultipartite, graphOf, plantedGraph, randomGraph, star } from "../support/graphs.js";
 import { runStage } from "../support/run-stage.js";
+import { tallyAgainstBruteForce } from "../support/stable-set-checks.js";
 
 describe("stability", () => {
-  it("rules out only impossible counts", () => {
-    let refuted = 0;
-    for (let seed = 0; seed < 200; seed++) {
-      const graph = smallGraph(seed);
-      for (let colors = 1; colors <= graph.vertexCount; colors++) {
-        const { lowerBound } = runStage(stability, graph, { colors }).known;
-        for (let k = 1; k < lowerBound; k++) expect(isColorable(graph, k)).toBe(false);
-        if (lowerBound > colors) refuted++;
-      }
-    }
+  it("rules out only impossible counts, each with weights that the checker accepts", () => {
+    const { refuted, certified } = tallyAgainstBruteForce(stability, 200);
     expect(refuted).toBeGreaterThan(300);
+    expect(certified).toBeGreaterThanOrEqual(refuted);
   });
 
   it("reaches a planted count on dense graphs and never passes it", () => {
@@ -40,7 +33,7 @@ describe("stability", () => {
     expect(runStage(stability, cliques(7), { colors: 10 }).refutations).toEqual([]);
     const overlapping = runStage(stability, cliques(4), { colors: 9 });
     expect(overlapping.refutations).toMatchObject([{ from: 1, to: 9 }]);
-    expect(overlapping.refutations[0].evidence.description).toContain("no stable set of 4 among 30");
+    expect(overlapping.refutations[0].evidence.weights).toEqual(Array(30).fill(1));
   });
 
   it("proves nothing from a search that was stopped", () => {
