@@ -4,10 +4,10 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { createGenerator } from "ts-json-schema-generator";
 
 const SCHEMAS = [
-  { name: "options", type: "Options", path: "src/options.ts", additionalProperties: false },
-  { name: "problem", type: "ProblemFile", path: "src/rules/rules.ts", additionalProperties: false },
+  { name: "options", type: "Options", path: "src/problem/options.ts", additionalProperties: false },
+  { name: "problem", type: "ProblemFile", path: "src/problem/rules.ts", additionalProperties: false },
   { name: "result", type: "Result", path: "src/result/result.ts", additionalProperties: true },
-  { name: "bounds", type: "Comparison", path: "src/compare/comparison.ts", additionalProperties: true },
+  { name: "bounds", type: "Comparison", path: "src/node/compare/comparison.ts", additionalProperties: true },
 ];
 
 for (const { name, ...source } of SCHEMAS) {

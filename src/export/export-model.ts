@@ -4,8 +4,8 @@ import { representativesProgram } from "../../bounds/models/representatives-prog
 import { greedyClique, representativeColumnCount } from "../../bounds/models/representatives.js";
 import { type Graph, maxDegree } from "../../core/graph.js";
 import type { ColorRange } from "../../core/knowledge.js";
-import { OptionError } from "../errors.js";
-import type { NamedGraph } from "../named-graph.js";
+import { OptionError } from "../base/errors.js";
+import type { NamedGraph } from "../problem/named-graph.js";
 import { inPieces } from "../output/pieces.js";
 import type { DecisionFormat, ExportChoices } from "./choices.js";
 import { CNF } from "./cnf-format.js";

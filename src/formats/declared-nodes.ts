@@ -1,6 +1,6 @@
 import type { GraphDraft } from "./graph-draft.js";
 import { VertexNames } from "./vertex-names.js";
-import { quoted } from "../wording.js";
+import { quoted } from "../base/wording.js";
 
 /** The vertices of a format that declares each node with an id, before or after the edges that refer to it. */
 export class DeclaredNodes {

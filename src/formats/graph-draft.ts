@@ -1,10 +1,10 @@
 import { GraphBuilder } from "../../core/graph-builder.js";
-import { InputError } from "../errors.js";
-import { NamedGraph, type TableReading } from "../named-graph.js";
-import type { RuleSource } from "../rules/rules.js";
+import { InputError } from "../base/errors.js";
+import { NamedGraph, type TableReading } from "../problem/named-graph.js";
+import type { RuleSource } from "../problem/rules.js";
 import { ConflictPlaces } from "./conflict-places.js";
 import { LIMITS } from "./limits.js";
-import { counted, quoted } from "../wording.js";
+import { counted, quoted } from "../base/wording.js";
 
 const WEIGHT_KEY = /^(weights?|value|cost|strength)$/i;
 const COLOR_LIST_KEY =

@@ -1,10 +1,10 @@
-import { NamedGraph } from "../named-graph.js";
-import type { Attributes, Rules } from "../rules/rules.js";
+import { NamedGraph } from "../problem/named-graph.js";
+import type { Attributes, Rules } from "../problem/rules.js";
 import { nameOf } from "../rules/spot.js";
 import { GraphDraft } from "./graph-draft.js";
 import { mayOmitEdges, takePlainRules } from "./plain-rules.js";
 import { VertexNames } from "./vertex-names.js";
-import { quoted } from "../wording.js";
+import { quoted } from "../base/wording.js";
 
 /** A graph as plain data. The number 7 and the text "7" name the same vertex. */
 export interface PlainGraph {

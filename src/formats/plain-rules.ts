@@ -1,8 +1,8 @@
-import type { RuleSource } from "../rules/rules.js";
+import type { RuleSource } from "../problem/rules.js";
 import { isFields } from "../rules/spot.js";
 import { RULE_KEYS } from "../rules/statements.js";
-import { spellingDistance } from "../spelling.js";
-import { quoted } from "../wording.js";
+import { spellingDistance } from "../base/spelling.js";
+import { quoted } from "../base/wording.js";
 import type { GraphDraft } from "./graph-draft.js";
 
 const PLAIN_KEYS = ["vertices", "edges", "attributes", "rules"];

@@ -1,6 +1,6 @@
 import { basename, extname } from "node:path";
-import { OptionError } from "../errors.js";
-import type { NamedGraph } from "../named-graph.js";
+import { OptionError } from "../base/errors.js";
+import type { NamedGraph } from "../problem/named-graph.js";
 import { detectTextFormat, HEAD_BYTES, isBinaryDimacs } from "./detect-format.js";
 import { refuseForeignBytes } from "./foreign-formats.js";
 import { GraphDraft } from "./graph-draft.js";

@@ -1,5 +1,5 @@
-import { OptionError } from "../errors.js";
-import { quoted } from "../wording.js";
+import { OptionError } from "../base/errors.js";
+import { quoted } from "../base/wording.js";
 import { ROLE_FIELDS } from "./tables/roles.js";
 
 const TABLE_FORMATS = ["edges", "csv", "tsv", "matrix", "enrolments", "memberships", "xlsx"] as const;

@@ -1,4 +1,4 @@
-import { OptionError } from "../errors.js";
+import { OptionError } from "../base/errors.js";
 import { LIMITS } from "../formats/limits.js";
 
 /** Two vertices, counted from 0. */

@@ -1,5 +1,5 @@
 import { Random } from "../../core/random.js";
-import { OptionError } from "../errors.js";
+import { OptionError } from "../base/errors.js";
 import { checkSize, type Edge, type GeneratedGraph, pairsOf } from "./family.js";
 
 /** The probability that two random points of the unit square are within the radius; beyond 1, a bound on it. */

@@ -1,4 +1,4 @@
-import { OptionError } from "../errors.js";
+import { OptionError } from "../base/errors.js";
 import { checkSize, type Edge, type GeneratedGraph } from "./family.js";
 
 /** Exact as far as any graph can be generated, and Infinity from where doubles overflow. */

@@ -1,6 +1,6 @@
 import { classSizes } from "../../core/coloring.js";
 import { Random } from "../../core/random.js";
-import { OptionError } from "../errors.js";
+import { OptionError } from "../base/errors.js";
 import { checkSize, type Edge, type GeneratedGraph, pairsOf } from "./family.js";
 
 /**

@@ -1,4 +1,4 @@
-import type { NamedGraph } from "../named-graph.js";
+import type { NamedGraph } from "../problem/named-graph.js";
 import type { EarlierGroups } from "../result/earlier.js";
 import { inPieces } from "./pieces.js";
 

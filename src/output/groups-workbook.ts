@@ -1,6 +1,6 @@
 import { utils, type WorkSheet, write } from "@e965/xlsx";
-import { OutputError } from "../errors.js";
-import type { NamedGraph } from "../named-graph.js";
+import { OutputError } from "../base/errors.js";
+import type { NamedGraph } from "../problem/named-graph.js";
 
 /** What Excel can hold. */
 const MOST_ROWS = 1_048_576;

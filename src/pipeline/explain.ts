@@ -1,6 +1,6 @@
 import { GraphBuilder } from "../../core/graph-builder.js";
 import { forEachEdge } from "../../core/graph.js";
-import type { Explanation } from "../result/rule-reports.js";
+import type { Explanation } from "../rules/rule-reports.js";
 import { quoteConflict, quoteRule } from "../rules/quote.js";
 import type { HardRule, RuleBook } from "../rules/rule-book.js";
 import type { Ledger } from "./ledger.js";

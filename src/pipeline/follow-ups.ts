@@ -2,8 +2,8 @@
 import { Knowledge } from "../../core/knowledge.js";
 import { equitableProblem, ruleSizeOf } from "../../core/problem.js";
 import { StageRunner } from "../../core/stage-runner.js";
-import type { Options } from "../options.js";
-import type { Explanation } from "../result/rule-reports.js";
+import type { Options } from "../problem/options.js";
+import type { Explanation } from "../rules/rule-reports.js";
 import { Ledger } from "./ledger.js";
 import { Pipeline } from "./pipeline.js";
 import { fitPlan, planStages } from "./plan.js";

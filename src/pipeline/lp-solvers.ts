@@ -1,5 +1,5 @@
 import type { LpSolver } from "../../core/lp.js";
-import type { ResolvedOptions } from "../options.js";
+import type { ResolvedOptions } from "../problem/options.js";
 
 type LpSolverName = ResolvedOptions["lpSolver"];
 

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Finding } from "../../core/knowledge.js";
 import { ruleSizeOf } from "../../core/problem.js";
-import type { ResolvedOptions } from "../options.js";
+import type { ResolvedOptions } from "../problem/options.js";
 import type { Result } from "../result/result.js";
 import { Lanes } from "./lanes.js";
 import type { Ledger } from "./ledger.js";

@@ -1,7 +1,7 @@
 import type { Problem } from "../../core/problem.js";
 import { type Parameter, type ParameterValues, withDefaults } from "../../core/stage.js";
-import { OptionError } from "../errors.js";
-import type { ResolvedOptions } from "../options.js";
+import { OptionError } from "../base/errors.js";
+import type { ResolvedOptions } from "../problem/options.js";
 import { REGISTRY, type RegistryEntry, STAGE_NAMES, suits } from "./registry.js";
 
 /** A stage as one run uses it. */

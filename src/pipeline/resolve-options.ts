@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
-import { OptionError } from "../errors.js";
-import type { Options, ResolvedOptions } from "../options.js";
-import { schemaFault } from "../schemas.js";
+import { OptionError } from "../base/errors.js";
+import type { Options, ResolvedOptions } from "../problem/options.js";
+import { schemaFault } from "../base/schemas.js";
 import { DEFAULT_STAGES } from "./registry.js";
 
 export const DEFAULT_SEED = 1;

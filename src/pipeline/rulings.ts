@@ -1,7 +1,7 @@
 import type { Coloring, Score } from "../../core/coloring.js";
 import type { ColorRange, Finding, Knowledge } from "../../core/knowledge.js";
 import { hasCosts, type Problem } from "../../core/problem.js";
-import { ruleOutcome } from "../result/rule-outcome.js";
+import { ruleOutcome } from "./rule-outcome.js";
 import { type CompiledRules, compileRules, onBlocks, onVertices } from "../rules/compile.js";
 import type { RuleBook } from "../rules/rule-book.js";
 import { brokenRules, scoreUnder } from "../verify/rules.js";

@@ -1,8 +1,8 @@
 import type { Coloring } from "../../core/coloring.js";
-import { OptionError } from "../errors.js";
-import type { NamedGraph } from "../named-graph.js";
-import type { Options, ResolvedOptions } from "../options.js";
-import { buildResult } from "../result/build-result.js";
+import { OptionError } from "../base/errors.js";
+import type { NamedGraph } from "../problem/named-graph.js";
+import type { Options, ResolvedOptions } from "../problem/options.js";
+import { buildResult } from "./build-result.js";
 import { graphHash } from "../result/graph-hash.js";
 import type { Progress, Result } from "../result/result.js";
 import type { RuleBook } from "../rules/rule-book.js";

@@ -3,7 +3,7 @@ import { type ColorRange, type Finding, Knowledge, restsOnTrust } from "../../co
 import type { Problem } from "../../core/problem.js";
 import type { AnyStage, ParameterValues, Scope } from "../../core/stage.js";
 import { type SliceReport, StageRunner } from "../../core/stage-runner.js";
-import type { ResolvedOptions } from "../options.js";
+import type { ResolvedOptions } from "../problem/options.js";
 import { loadLpSolver } from "./lp-solvers.js";
 import { loadObstacle } from "./registry.js";
 

@@ -1,6 +1,6 @@
 import { degree, type Graph, neighborsOf } from "../../core/graph.js";
-import { counted } from "../wording.js";
-import type { NamedGraph } from "../named-graph.js";
+import { counted } from "../base/wording.js";
+import type { NamedGraph } from "../problem/named-graph.js";
 import { formatNumber, html, jsonData, type Markup, note, scrolling, section } from "./html.js";
 import type { Drawing, Groups } from "./page-data.js";
 

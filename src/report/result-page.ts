@@ -1,5 +1,5 @@
-import { counted, decimal } from "../wording.js";
-import type { NamedGraph } from "../named-graph.js";
+import { counted, decimal } from "../base/wording.js";
+import type { NamedGraph } from "../problem/named-graph.js";
 import type { Bounds, Result, StageRecord } from "../result/result.js";
 import { hasCost, type Verdict } from "../result/rule-verdict.js";
 import { decisiveStep, explainStep, groupRange, verdictOf } from "../result/verdict.js";

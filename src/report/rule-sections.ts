@@ -1,9 +1,9 @@
-import { groupFigures } from "../result/group-figures.js";
+import { groupFigures } from "../output/group-figures.js";
 import type { Result } from "../result/result.js";
 import { wishInWords } from "../result/rule-verdict.js";
 import type { RuleBook } from "../rules/rule-book.js";
 import { summarizeRules } from "../rules/summary.js";
-import { counted } from "../wording.js";
+import { counted } from "../base/wording.js";
 import { folded, type Fragment, html, type Markup, note, section, table } from "./html.js";
 
 const MOST_LABELS = 50;

@@ -1,6 +1,6 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
 import { isGroupNumber, numberedGroups } from "../rules/groups.js";
-import { schemaFault } from "../schemas.js";
+import { schemaFault } from "../base/schemas.js";
 import type { Result } from "./result.js";
 
 /** The groups of an earlier run, whose names need not be those of today's graph. */

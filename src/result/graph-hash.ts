@@ -1,4 +1,4 @@
-import type { NamedGraph } from "../named-graph.js";
+import type { NamedGraph } from "../problem/named-graph.js";
 
 function scramble(word: number): number {
   const first = Math.imul(word ^ (word >>> 16), 0x85ebca6b);

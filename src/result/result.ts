@@ -1,7 +1,7 @@
 import type { Evidence } from "../../core/evidence.js";
-import type { ResolvedOptions } from "../options.js";
-import type { RuleSource } from "../rules/rules.js";
-import type { BrokenWish, Explanation, QuotedRule } from "./rule-reports.js";
+import type { ResolvedOptions } from "../problem/options.js";
+import type { RuleSource } from "../problem/rules.js";
+import type { BrokenWish, Explanation, QuotedRule } from "../rules/rule-reports.js";
 
 /**
  * A whole number that is not negative.

@@ -1,8 +1,8 @@
 import { groupLabel, ruleInWords } from "../rules/quote.js";
 import type { RuleBook } from "../rules/rule-book.js";
-import { counted, decimal, listed } from "../wording.js";
+import { counted, decimal, listed } from "../base/wording.js";
 import type { Result } from "./result.js";
-import type { BrokenWish, Explanation } from "./rule-reports.js";
+import type { BrokenWish, Explanation } from "../rules/rule-reports.js";
 
 /** More reasons than this read better as a list. */
 const MOST_IN_SENTENCE = 4;

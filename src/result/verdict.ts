@@ -1,5 +1,5 @@
 import type { RuleBook } from "../rules/rule-book.js";
-import { counted } from "../wording.js";
+import { counted } from "../base/wording.js";
 import type { ProofStep, Result } from "./result.js";
 import { ruleVerdict, type Verdict } from "./rule-verdict.js";
 

@@ -1,4 +1,4 @@
-import { counted, quoted } from "../wording.js";
+import { counted, quoted } from "../base/wording.js";
 import { AttributeTable, type ScaledQuantity } from "./attributes.js";
 import type { Groups } from "./groups.js";
 import { RULE_LIMITS } from "./limits.js";

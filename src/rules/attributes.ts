@@ -1,4 +1,4 @@
-import { counted, quoted } from "../wording.js";
+import { counted, quoted } from "../base/wording.js";
 import { chooseScaling, type Scaling } from "./decimals.js";
 import { RULE_LIMITS } from "./limits.js";
 import type { Category, Quantity } from "./rule-book.js";

@@ -1,5 +1,5 @@
-import { OptionError } from "../errors.js";
-import { counted, quoted } from "../wording.js";
+import { OptionError } from "../base/errors.js";
+import { counted, quoted } from "../base/wording.js";
 import { RULE_LIMITS } from "./limits.js";
 import type { HardRule } from "./rule-book.js";
 import type { Spot } from "./spot.js";

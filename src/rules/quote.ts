@@ -1,5 +1,5 @@
-import type { QuotedRule } from "../result/rule-reports.js";
-import { counted, listed } from "../wording.js";
+import type { QuotedRule } from "./rule-reports.js";
+import { counted, listed } from "../base/wording.js";
 import type { HardRule, RuleBook } from "./rule-book.js";
 
 type Wording = Omit<QuotedRule, "kind" | "place">;

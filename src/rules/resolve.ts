@@ -1,8 +1,8 @@
-import type { NamedGraph } from "../named-graph.js";
+import type { NamedGraph } from "../problem/named-graph.js";
 import { AttributeRules } from "./attribute-rules.js";
 import { Groups } from "./groups.js";
 import type { HardRule, RuleBook } from "./rule-book.js";
-import type { RuleSource } from "./rules.js";
+import type { RuleSource } from "../problem/rules.js";
 import { isFields, type Spot } from "./spot.js";
 import { RULE_KEYS, Statements } from "./statements.js";
 import { resolveWishes } from "./wishes.js";

@@ -1,6 +1,6 @@
 import type { Graph } from "../../core/graph.js";
-import type { NamedGraph } from "../named-graph.js";
-import type { RuleSource } from "./rules.js";
+import type { NamedGraph } from "../problem/named-graph.js";
+import type { RuleSource } from "../problem/rules.js";
 
 /** An attribute as numbers. */
 export interface Quantity {

@@ -1,7 +1,7 @@
-import { InputError } from "../errors.js";
-import { nearestSpelling } from "../spelling.js";
-import { quoted, withoutFolder } from "../wording.js";
-import type { RuleSource } from "./rules.js";
+import { InputError } from "../base/errors.js";
+import { nearestSpelling } from "../base/spelling.js";
+import { quoted, withoutFolder } from "../base/wording.js";
+import type { RuleSource } from "../problem/rules.js";
 
 /** An object of named fields, which a Map or an array is not. */
 export const isFields = (value: unknown): value is Record<string, unknown> =>

@@ -1,5 +1,5 @@
-import type { NamedGraph } from "../named-graph.js";
-import type { Rules, RuleSource } from "./rules.js";
+import type { NamedGraph } from "../problem/named-graph.js";
+import type { Rules, RuleSource } from "../problem/rules.js";
 import { Spot } from "./spot.js";
 
 export const RULE_KEYS = [

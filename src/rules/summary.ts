@@ -1,4 +1,4 @@
-import { counted, listed } from "../wording.js";
+import { counted, listed } from "../base/wording.js";
 import { quoteRule, ruleInWords } from "./quote.js";
 import type { HardRule, RuleBook } from "./rule-book.js";
 

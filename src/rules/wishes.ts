@@ -1,5 +1,5 @@
-import { InputError } from "../errors.js";
-import { counted } from "../wording.js";
+import { InputError } from "../base/errors.js";
+import { counted } from "../base/wording.js";
 import { chooseScaling } from "./decimals.js";
 import type { Groups } from "./groups.js";
 import { RULE_LIMITS } from "./limits.js";

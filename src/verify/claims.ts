@@ -1,5 +1,5 @@
 import type { ColorRange } from "../../core/knowledge.js";
-import type { NamedGraph } from "../named-graph.js";
+import type { NamedGraph } from "../problem/named-graph.js";
 import { graphHash } from "../result/graph-hash.js";
 import type { Result } from "../result/result.js";
 import { rulesHash } from "../result/rules-hash.js";

@@ -1,5 +1,5 @@
 import type { Coloring } from "../../core/coloring.js";
-import type { NamedGraph } from "../named-graph.js";
+import type { NamedGraph } from "../problem/named-graph.js";
 
 /** Why this is no equitable colouring of the graph, or undefined when it is one. */
 export function coloringFault(

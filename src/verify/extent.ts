@@ -1,6 +1,6 @@
 import type { Result } from "../result/result.js";
 import type { RuleBook } from "../rules/rule-book.js";
-import { counted, listed } from "../wording.js";
+import { counted, listed } from "../base/wording.js";
 import type { CheckedStep, Verification } from "./verify.js";
 
 /** From the best to the worst. */

@@ -1,5 +1,5 @@
 import { isTakenOnTrust, renameVertices } from "../../core/evidence.js";
-import type { NamedGraph } from "../named-graph.js";
+import type { NamedGraph } from "../problem/named-graph.js";
 import type { ProofStep } from "../result/result.js";
 import type { RuleBook } from "../rules/rule-book.js";
 import { type Claim, OUT_OF_TIME, PROVED, rejected, type Verdict } from "./certificate-check.js";

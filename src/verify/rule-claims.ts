@@ -1,10 +1,10 @@
 import type { Coloring } from "../../core/coloring.js";
 import { areAdjacent } from "../../core/graph.js";
 import type { Result } from "../result/result.js";
-import type { BrokenWish, QuotedRule } from "../result/rule-reports.js";
+import type { BrokenWish, QuotedRule } from "../rules/rule-reports.js";
 import { groupName, quoteConflict, quoteNotEmpty, quoteRule, ruleInWords } from "../rules/quote.js";
 import type { RuleBook } from "../rules/rule-book.js";
-import { quoted } from "../wording.js";
+import { quoted } from "../base/wording.js";
 import { coloringOf } from "./coloring.js";
 import { brokenRules, brokenWishes, MOST_BREAKS, scoreUnder } from "./rules.js";
 

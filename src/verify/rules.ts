@@ -1,8 +1,8 @@
 import type { Coloring, Score } from "../../core/coloring.js";
-import type { BrokenWish, QuotedRule } from "../result/rule-reports.js";
+import type { BrokenWish, QuotedRule } from "../rules/rule-reports.js";
 import { groupName, placed, quoteConflict, quoteNotEmpty, quoteRule } from "../rules/quote.js";
 import type { Category, HardRule, PricedWish, RuleBook } from "../rules/rule-book.js";
-import { counted } from "../wording.js";
+import { counted } from "../base/wording.js";
 import { gapOf, groupSizes, groupTotals, labelCounts } from "./group-values.js";
 
 /** A result lists at most this many of the rules that its nearest assignment breaks. */

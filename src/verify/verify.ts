@@ -1,11 +1,11 @@
-import { EqcolError, OptionError } from "../errors.js";
+import { EqcolError, OptionError } from "../base/errors.js";
 import { type PlainGraph, toNamedGraph } from "../formats/plain-graph.js";
-import type { NamedGraph } from "../named-graph.js";
+import type { NamedGraph } from "../problem/named-graph.js";
 import type { ProofStep, Result } from "../result/result.js";
-import { requestOf, type RuleOptions } from "../rule-options.js";
-import { bookFor, type RuleRequest } from "../rules/request.js";
+import { requestOf, type RuleOptions } from "../result/rule-options.js";
+import { bookFor, type RuleRequest } from "../result/request.js";
 import type { RuleBook } from "../rules/rule-book.js";
-import { schemaFault } from "../schemas.js";
+import { schemaFault } from "../base/schemas.js";
 import { coloringFaults, conclusionFaults, firstUncovered, identityFault, rulesFault } from "./claims.js";
 import { historyFaults } from "./history.js";
 import { checkProofStep } from "./proof-step.js";

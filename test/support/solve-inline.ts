@@ -1,5 +1,5 @@
 import { toNamedGraph } from "../../src/formats/plain-graph.js";
-import { NamedGraph } from "../../src/named-graph.js";
+import { NamedGraph } from "../../src/problem/named-graph.js";
 import { planStages } from "../../src/pipeline/plan.js";
 import { loadStage } from "../../src/pipeline/registry.js";
 import { resolveOptions } from "../../src/pipeline/resolve-options.js";

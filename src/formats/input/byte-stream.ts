@@ -1,10 +1,10 @@
 import { constants, createReadStream, fstatSync, openSync, statSync } from "node:fs";
 import { addAbortSignal, pipeline, type Readable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { describeSystemError } from "../../system-error.js";
+import { describeSystemError } from "../../node/files/system-error.js";
 import type { GraphDraft } from "../graph-draft.js";
 import { LIMITS } from "../limits.js";
-import { megabytes } from "../../wording.js";
+import { megabytes } from "../../base/wording.js";
 
 export type Chunks = AsyncIterable<Buffer>;
 

@@ -1,5 +1,5 @@
 import type { GraphDraft } from "../graph-draft.js";
-import { quoted } from "../../wording.js";
+import { quoted } from "../../base/wording.js";
 import type { Chunks } from "./byte-stream.js";
 import { lineBlocks } from "./source.js";
 

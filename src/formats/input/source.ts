@@ -3,7 +3,7 @@ import type { GraphDraft } from "../graph-draft.js";
 import { LIMITS } from "../limits.js";
 import type { GraphFormat, ReadOptions } from "../read-options.js";
 import type { Row } from "../tables/rows.js";
-import { megabytes } from "../../wording.js";
+import { megabytes } from "../../base/wording.js";
 import type { Chunks } from "./byte-stream.js";
 
 /** An opened input, as a reader gets it. */

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import type { GraphDraft } from "../graph-draft.js";
 import { isEncoding } from "../read-options.js";
-import { quoted } from "../../wording.js";
+import { quoted } from "../../base/wording.js";
 import { type Chunks, peek } from "./byte-stream.js";
 
 const LF = 10;

@@ -1,5 +1,5 @@
 import { type CellObject, type Range, read, type WorkSheet } from "@e965/xlsx";
-import { counted, listed, quoted } from "../../wording.js";
+import { counted, listed, quoted } from "../../base/wording.js";
 import type { GraphDraft } from "../graph-draft.js";
 import { LIMITS } from "../limits.js";
 import { type Row, tidied } from "../tables/rows.js";

@@ -1,5 +1,5 @@
 import { Unzip, UnzipInflate, unzipSync, zipSync } from "fflate";
-import { megabytes } from "../../wording.js";
+import { megabytes } from "../../base/wording.js";
 import type { GraphDraft } from "../graph-draft.js";
 import { LIMITS } from "../limits.js";
 

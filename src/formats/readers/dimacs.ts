@@ -1,10 +1,10 @@
 import { RULE_LIMITS } from "../../rules/limits.js";
-import type { RuleSource } from "../../rules/rules.js";
+import type { RuleSource } from "../../problem/rules.js";
 import type { GraphDraft } from "../graph-draft.js";
 import { END_OF_LINE, LineScanner } from "../input/line-scanner.js";
 import type { Source } from "../input/source.js";
 import { numberedNames } from "../vertex-names.js";
-import { counted, quoted } from "../../wording.js";
+import { counted, quoted } from "../../base/wording.js";
 
 const [EDGE, ARC] = Buffer.from("ea");
 const COMMENT_MARKS = Buffer.from("cC#%");

@@ -1,6 +1,6 @@
 import type { GraphDraft } from "../graph-draft.js";
 import { TextCursor } from "../input/text-cursor.js";
-import { quoted } from "../../wording.js";
+import { quoted } from "../../base/wording.js";
 
 const BLANK = /\s+|(\/\/|#).*/y;
 const COMMENT_START = /\/\*/y;

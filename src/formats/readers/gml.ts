@@ -2,7 +2,7 @@ import { DeclaredNodes } from "../declared-nodes.js";
 import type { GraphDraft } from "../graph-draft.js";
 import { pause, type Source, wholeText } from "../input/source.js";
 import { TextCursor } from "../input/text-cursor.js";
-import { quoted } from "../../wording.js";
+import { quoted } from "../../base/wording.js";
 
 const BLANK = /\s+|#.*/y;
 const KEY = /[\p{L}_][^\s[\]"]*/uy;

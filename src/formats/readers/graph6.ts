@@ -1,7 +1,7 @@
 import type { GraphDraft } from "../graph-draft.js";
 import { lineBlocks, type Source } from "../input/source.js";
 import { numberedNames } from "../vertex-names.js";
-import { counted, quoted } from "../../wording.js";
+import { counted, quoted } from "../../base/wording.js";
 
 /** Each character holds six bits, offset by this to be printable. */
 const BIAS = 63;

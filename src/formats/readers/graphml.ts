@@ -4,7 +4,7 @@ import { refuseForeignText } from "../foreign-formats.js";
 import type { GraphDraft } from "../graph-draft.js";
 import type { Source } from "../input/source.js";
 import { LIMITS } from "../limits.js";
-import { megabytes, quoted } from "../../wording.js";
+import { megabytes, quoted } from "../../base/wording.js";
 
 type Attributes = Record<string, string | undefined>;
 

@@ -5,7 +5,7 @@ import { parseJson, refuseRepeatedKeys } from "../input/json-text.js";
 import { isPlainForm, mayOmitEdges, placesIn, takePlainRules, warnOfForeignRules } from "../plain-rules.js";
 import { refuseKeyedLists } from "../tables/keyed-lists.js";
 import { VertexNames } from "../vertex-names.js";
-import { quoted } from "../../wording.js";
+import { quoted } from "../../base/wording.js";
 
 type Fields = Record<string, unknown>;
 

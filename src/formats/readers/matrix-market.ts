@@ -2,7 +2,7 @@ import type { GraphDraft } from "../graph-draft.js";
 import { END_OF_LINE, LineScanner } from "../input/line-scanner.js";
 import type { Source } from "../input/source.js";
 import { numberedNames } from "../vertex-names.js";
-import { counted } from "../../wording.js";
+import { counted } from "../../base/wording.js";
 
 const [COMMENT] = Buffer.from("%");
 const BANNER = /^\s*%+ ?MatrixMarket(.*)/i;

@@ -2,7 +2,7 @@ import type { GraphDraft } from "../graph-draft.js";
 import { LineScanner } from "../input/line-scanner.js";
 import type { Source } from "../input/source.js";
 import { numberedNames } from "../vertex-names.js";
-import { counted } from "../../wording.js";
+import { counted } from "../../base/wording.js";
 
 const [COMMENT] = Buffer.from("%");
 const IF_EDGE_LIST = "if this is an edge list and not METIS, pass --format edges";

@@ -1,7 +1,7 @@
 import type { GraphDraft } from "../graph-draft.js";
 import type { ReadOptions } from "../read-options.js";
 import { numberedNames, VertexNames } from "../vertex-names.js";
-import { counted, quoted } from "../../wording.js";
+import { counted, quoted } from "../../base/wording.js";
 import { valueOf } from "./cells.js";
 import { type Choice, relationChoices, stop } from "./doubt.js";
 import { Meaning } from "./headings.js";

@@ -1,4 +1,4 @@
-import { quoted } from "../../wording.js";
+import { quoted } from "../../base/wording.js";
 import type { ReadOptions } from "../read-options.js";
 import { Column } from "./column.js";
 import { assignEnrolments } from "./enrolment-roles.js";

@@ -1,4 +1,4 @@
-import type { Attributes } from "../../rules/rules.js";
+import type { Attributes } from "../../problem/rules.js";
 import { isNobody, isNumeric } from "./cells.js";
 import type { Column } from "./column.js";
 

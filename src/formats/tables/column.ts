@@ -1,5 +1,5 @@
 import { integerOf } from "../vertex-names.js";
-import { quoted } from "../../wording.js";
+import { quoted } from "../../base/wording.js";
 import { isNobody, isNumeric, isTick, splitLabels } from "./cells.js";
 import { Meaning, stemOf } from "./headings.js";
 import type { Role } from "./roles.js";

@@ -1,4 +1,4 @@
-import { quoted } from "../../wording.js";
+import { quoted } from "../../base/wording.js";
 import type { GraphDraft } from "../graph-draft.js";
 import type { Chunks } from "../input/byte-stream.js";
 import { LIMITS } from "../limits.js";

@@ -1,5 +1,5 @@
 import { VertexNames } from "../vertex-names.js";
-import { quoted } from "../../wording.js";
+import { quoted } from "../../base/wording.js";
 import { isNobody, valueOf } from "./cells.js";
 import type { Column } from "./column.js";
 import { HeaderDoubt } from "./header-doubt.js";

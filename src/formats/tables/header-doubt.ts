@@ -1,4 +1,4 @@
-import { quoted } from "../../wording.js";
+import { quoted } from "../../base/wording.js";
 import type { Column } from "./column.js";
 import { advice, type Choice, flagFor } from "./doubt.js";
 import type { Row } from "./rows.js";

@@ -1,4 +1,4 @@
-import { quoted } from "../../wording.js";
+import { quoted } from "../../base/wording.js";
 import { isBlank, isNumeric, valueOf } from "./cells.js";
 import type { Column } from "./column.js";
 import { type Choice, flagFor, relationChoices, withArgument } from "./doubt.js";

@@ -1,6 +1,6 @@
 import type { GraphDraft } from "../graph-draft.js";
 import { integerOf, type VertexNames } from "../vertex-names.js";
-import { quoted } from "../../wording.js";
+import { quoted } from "../../base/wording.js";
 import { isNumeric, LIST_SEPARATOR } from "./cells.js";
 import type { Roster } from "./roster.js";
 import { nameIn, type Table } from "./table.js";

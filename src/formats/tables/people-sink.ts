@@ -1,6 +1,6 @@
 import type { Source } from "../input/source.js";
 import { VertexNames } from "../vertex-names.js";
-import { quoted } from "../../wording.js";
+import { quoted } from "../../base/wording.js";
 import { attributesOf } from "./attributes.js";
 import { isBlank, isNobody, LIST_SEPARATOR, splitLabels } from "./cells.js";
 import type { Column } from "./column.js";

@@ -1,5 +1,5 @@
-import type { TableReading } from "../../named-graph.js";
-import { counted, listed } from "../../wording.js";
+import type { TableReading } from "../../problem/named-graph.js";
+import { counted, listed } from "../../base/wording.js";
 import type { Column } from "./column.js";
 import { withArgument } from "./doubt.js";
 import type { Role } from "./roles.js";

@@ -1,4 +1,4 @@
-import { counted, quoted } from "../../wording.js";
+import { counted, quoted } from "../../base/wording.js";
 import { isBlank, isNobody } from "./cells.js";
 import type { Column } from "./column.js";
 import type { Roster } from "./roster.js";

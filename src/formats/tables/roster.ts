@@ -1,4 +1,4 @@
-import { nearestSpelling, spellingDistance } from "../../spelling.js";
+import { nearestSpelling, spellingDistance } from "../../base/spelling.js";
 import type { VertexNames } from "../vertex-names.js";
 import { isBlank, LIST_SEPARATOR, splitLabels, waysToSplit } from "./cells.js";
 import { loosely } from "./words.js";

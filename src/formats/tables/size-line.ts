@@ -1,6 +1,6 @@
 import type { GraphDraft } from "../graph-draft.js";
 import { integerOf, type VertexNames } from "../vertex-names.js";
-import { counted, quoted } from "../../wording.js";
+import { counted, quoted } from "../../base/wording.js";
 import type { Row, Sample } from "./rows.js";
 
 /** In a longer list, a first edge does not equal the size by chance. */

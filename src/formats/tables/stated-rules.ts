@@ -1,4 +1,4 @@
-import type { Name, RuleSource, Wish } from "../../rules/rules.js";
+import type { Name, RuleSource, Wish } from "../../problem/rules.js";
 import type { GraphDraft } from "../graph-draft.js";
 import { isNobody, splitLabels } from "./cells.js";
 import type { Column } from "./column.js";

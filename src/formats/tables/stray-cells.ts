@@ -1,5 +1,5 @@
 import { integerOf, type VertexNames } from "../vertex-names.js";
-import { quoted } from "../../wording.js";
+import { quoted } from "../../base/wording.js";
 import { isNumeric } from "./cells.js";
 import { advice, type Choice, flagFor } from "./doubt.js";
 import type { Table } from "./table.js";

@@ -1,7 +1,7 @@
 import type { GraphDraft } from "../graph-draft.js";
 import type { ReadOptions } from "../read-options.js";
 import { integerOf, VertexNames } from "../vertex-names.js";
-import { quoted } from "../../wording.js";
+import { quoted } from "../../base/wording.js";
 import { isNobody, isTotal } from "./cells.js";
 import { Column, headingsCalled } from "./column.js";
 import { type Choice, stop } from "./doubt.js";

@@ -1,5 +1,5 @@
 import type { GraphDraft } from "../graph-draft.js";
-import { counted, quoted } from "../../wording.js";
+import { counted, quoted } from "../../base/wording.js";
 import { isNumeric } from "./cells.js";
 import { Meaning } from "./headings.js";
 import type { Row } from "./rows.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { schemaFault } from "../../../src/schemas.js";
+import { schemaFault } from "../../../src/base/schemas.js";
 import { toDimacs, workspace } from "../../support/command.js";
 import { randomGraph, star } from "../../support/graphs.js";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { readEarlierGroups } from "../../../src/cli/earlier-file.js";
+import { readEarlierGroups } from "../../../src/node/cli/earlier-file.js";
 import { toNamedGraph } from "../../../src/formats/plain-graph.js";
-import { hintFrom } from "../../../src/result/hint.js";
+import { hintFrom } from "../../../src/pipeline/hint.js";
 import { workspace } from "../../support/command.js";
 
 const { path, write } = workspace();

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Command } from "commander";
 import { afterAll, expect, test } from "vitest";
-import { addGenerateCommand } from "../../../src/cli/generate.js";
+import { addGenerateCommand } from "../../../src/node/cli/generate.js";
 
 const folder = mkdtempSync(join(tmpdir(), "eqcol-generate-"));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { degreeSumBound, maxDegreeBound } from "../../../src/compare/degree-bounds.js";
+import { degreeSumBound, maxDegreeBound } from "../../../src/node/compare/degree-bounds.js";
 import { isColorable } from "../../support/brute-force.js";
 import { smallGraph, star } from "../../support/graphs.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { knownBoundsOf, readKnownBounds } from "../../../src/experiment/known-bounds.js";
+import { knownBoundsOf, readKnownBounds } from "../../../src/node/experiment/known-bounds.js";
 import { workspace } from "../../support/command.js";
 
 const { path, write } = workspace();

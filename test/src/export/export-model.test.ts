@@ -2,7 +2,7 @@ import loadHighs from "highs";
 import { expect, test } from "vitest";
 import { MODEL_FORMATS, MODEL_NAMES } from "../../../src/export/choices.js";
 import { exportModel } from "../../../src/export/export-model.js";
-import { NamedGraph } from "../../../src/named-graph.js";
+import { NamedGraph } from "../../../src/problem/named-graph.js";
 import { fewestColors, isColorable } from "../../support/brute-force.js";
 import { completeMultipartite, graphOf, randomGraph, smallGraph, star } from "../../support/graphs.js";
 

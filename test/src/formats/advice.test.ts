@@ -1,7 +1,7 @@
 import { Command } from "commander";
 import { expect, it } from "vitest";
-import { addGraphOptions, readOptionsOf } from "../../../src/cli/graph-input.js";
-import { InputError } from "../../../src/errors.js";
+import { addGraphOptions, readOptionsOf } from "../../../src/node/cli/graph-input.js";
+import { InputError } from "../../../src/base/errors.js";
 import { readContent, rows, rulesOf } from "./reading.js";
 
 function optionsOf(flags: string) {

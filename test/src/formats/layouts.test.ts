@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { InputError } from "../../../src/errors.js";
+import { InputError } from "../../../src/base/errors.js";
 import { resolveRules } from "../../../src/rules/resolve.js";
 import { readContent, rulesOf } from "./reading.js";
 import { workbookOf } from "./workbooks.js";

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { InputError } from "../../../src/errors.js";
+import { InputError } from "../../../src/base/errors.js";
 import { type PlainGraph, toNamedGraph } from "../../../src/formats/plain-graph.js";
 
 it("keeps the order of the vertices, and drops repeats and loops", () => {

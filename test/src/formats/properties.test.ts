@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { InputError } from "../../../src/errors.js";
+import { InputError } from "../../../src/base/errors.js";
 import { FORMATS } from "../../../src/formats/read-options.js";
 import { canonical, contentOf, readContent } from "./reading.js";
 import { type Sketch, WRITERS } from "./writers.js";

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { afterAll } from "vitest";
 import { neighborsOf } from "../../../core/graph.js";
 import { readGraph, type ReadOptions } from "../../../src/formats/read-graph.js";
-import type { NamedGraph } from "../../../src/named-graph.js";
+import type { NamedGraph } from "../../../src/problem/named-graph.js";
 
 export const folder = mkdtempSync(join(tmpdir(), "eqcol-formats-"));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { OptionError } from "../../../src/errors.js";
+import { OptionError } from "../../../src/base/errors.js";
 import type { ReadOptions } from "../../../src/formats/read-graph.js";
 import { contentOf, readContent } from "./reading.js";
 

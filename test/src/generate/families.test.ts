@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { GraphBuilder } from "../../../core/graph-builder.js";
 import { Random } from "../../../core/random.js";
-import { OptionError } from "../../../src/errors.js";
+import { OptionError } from "../../../src/base/errors.js";
 import {
   geometricGraph,
   kneserGraph,

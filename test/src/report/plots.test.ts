@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { boundsPlot } from "../../../src/report/bounds-section.js";
-import { meanGapOverTime, solvedOverTime } from "../../../src/report/experiment-page.js";
+import { meanGapOverTime, solvedOverTime } from "../../../src/node/experiment/experiment-page.js";
 import { thinned } from "../../../src/report/plot.js";
 
 const timelineOf = (...entries) =>

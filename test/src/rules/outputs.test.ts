@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { plainResult } from "../../../src/cli/plain-result.js";
+import { plainResult } from "../../../src/node/cli/plain-result.js";
 import { toNamedGraph } from "../../../src/formats/plain-graph.js";
 import { groupsOfResult } from "../../../src/result/earlier.js";
-import { hintFrom } from "../../../src/result/hint.js";
+import { hintFrom } from "../../../src/pipeline/hint.js";
 import { examine } from "../../../src/verify/verify.js";
 import { enumerate, tinyProblem } from "../../support/problems.js";
 import { groupsNamed } from "../../support/rule-books.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { toNamedGraph } from "../../../src/formats/plain-graph.js";
-import { hintFrom } from "../../../src/result/hint.js";
-import { bookFor } from "../../../src/rules/request.js";
+import { hintFrom } from "../../../src/pipeline/hint.js";
+import { bookFor } from "../../../src/result/request.js";
 import { bookOf, groupsNamed, PEOPLE } from "../../support/rule-books.js";
 
 const graph = toNamedGraph({ vertices: PEOPLE, edges: [] });

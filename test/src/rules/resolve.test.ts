@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { EqcolError, InputError, OptionError } from "../../../src/errors.js";
+import { EqcolError, InputError, OptionError } from "../../../src/base/errors.js";
 import { toNamedGraph } from "../../../src/formats/plain-graph.js";
 import { rulesHash } from "../../../src/result/rules-hash.js";
 import { resolveRules } from "../../../src/rules/resolve.js";
 import { summarizeRules } from "../../../src/rules/summary.js";
-import { schemaFault } from "../../../src/schemas.js";
+import { schemaFault } from "../../../src/base/schemas.js";
 import { brokenRules, scoreUnder } from "../../../src/verify/rules.js";
 import { assignment, bookOf, column, groupsNamed, PEOPLE } from "../../support/rule-books.js";
 

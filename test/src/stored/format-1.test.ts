@@ -2,7 +2,7 @@
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { schemaFault } from "../../../src/schemas.js";
+import { schemaFault } from "../../../src/base/schemas.js";
 import { ROOT, workspace } from "../../support/command.js";
 
 const { folder, path, run } = workspace();

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { Random } from "../../../core/random.js";
 import { toNamedGraph } from "../../../src/formats/plain-graph.js";
 import { resolveOptions } from "../../../src/pipeline/resolve-options.js";
-import { summarizeGraph } from "../../../src/result/build-result.js";
+import { summarizeGraph } from "../../../src/pipeline/build-result.js";
 import { rulesHash } from "../../../src/result/rules-hash.js";
 import { quoteConflict, quoteRule } from "../../../src/rules/quote.js";
 import { brokenRules, brokenWishes, scoreUnder } from "../../../src/verify/rules.js";
