@@ -33,12 +33,21 @@ export interface NamedGroups {
   kind: "named-groups";
 }
 
-/** Why some numbers of colours are impossible. */
+/** A certificate about the conflicts alone, for the graph in which those who must be together are merged. */
+export interface BlocksCertificate<Vertex> {
+  /** The kind of evidence. */
+  kind: "blocks";
+  /** Each of its vertices stands for all who must be with it. */
+  evidence: Evidence<Vertex>;
+}
+
+/** Why some numbers of colours, or some scores, are impossible. */
 export type Evidence<Vertex = number> =
   | CombinatorialCertificate<Vertex>
   | LpMultipliersCertificate<Vertex>
   | VertexWeightsCertificate<Vertex>
   | StructuralCertificate<Vertex>
+  | BlocksCertificate<Vertex>
   | FinishedSearch
   | CountingArgument<Vertex>
   | NamedGroups
@@ -46,6 +55,25 @@ export type Evidence<Vertex = number> =
 
 /** Whether the evidence leaves nothing for a checker to check. */
 export const isTakenOnTrust = ({ kind }: Evidence<unknown>): boolean => kind === "search" || kind === "counting";
+
+/**
+ * What a certificate rules out.
+ * - equitable: colourings whose sizes differ by at most one.
+ * - conflicts: colourings of any sizes.
+ * - rules: assignments that meet the rules. Each of its vertices stands for all who must be with it.
+ */
+export function scopeOf(evidence: Evidence<unknown>): "equitable" | "conflicts" | "rules" {
+  switch (evidence.kind) {
+    case "clique":
+    case "mycielski":
+    case "clique-cover":
+      return "conflicts";
+    case "blocks":
+      return "rules";
+    default:
+      return "equitable";
+  }
+}
 
 /** Certificates keep vertices only under these keys, at any depth, so that one routine can rename them all. */
 const VERTEX_KEYS = new Set(["vertex", "vertices", "cliques"]);

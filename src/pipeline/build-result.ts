@@ -5,7 +5,7 @@ import type { Ledger } from "../pipeline/ledger.js";
 import type { Task } from "../pipeline/task.js";
 import { SOLVER } from "../base/version.js";
 import { graphHash } from "../result/graph-hash.js";
-import { selectProof } from "./proof.js";
+import { selectProof, selectScoreProof } from "./proof.js";
 import type { GraphSummary, Result, StageRecord } from "../result/result.js";
 
 export interface RunState {
@@ -78,6 +78,7 @@ export function buildResult({ ledger, options, tasks, warnings }: RunState, stop
     ...ledger.bounds,
     ...(rules?.outcomeOf(known) ?? outcomeWithoutRules(ledger)),
     proof: selectProof(ledger),
+    ...selectScoreProof(ledger),
     ...(options.certify && { certified: known.isCertified }),
     stages: stageNames.map((name) =>
       recordStage(

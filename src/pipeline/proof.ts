@@ -1,43 +1,31 @@
-import { type Evidence, isTakenOnTrust, renameVertices } from "../../core/evidence.js";
+import { type Evidence, isTakenOnTrust, renameVertices, scopeOf } from "../../core/evidence.js";
 import { areAdjacent } from "../../core/graph.js";
 import type { Ledger, Refutation } from "../pipeline/ledger.js";
-import type { ProofStep } from "../result/result.js";
+import type { ProofStep, Result, ScoreStep } from "../result/result.js";
 
 const isSearch = ({ evidence }: Refutation): boolean => isTakenOnTrust(evidence);
 
-/** Evidence about blocks, in terms of their first vertices. A certificate that needs the others is none for these. */
-function onVertices(evidence: Evidence, { rules, graph }: Ledger): Evidence {
-  if (!rules || rules.problem.graph === graph.adjacency) return evidence;
-  const renamed = renameVertices(evidence, (block) => rules.compiled.leaders[block]);
-  if (renamed.kind === "mycielski") {
-    const description = "the conflicts between those who must be together contain a Mycielski graph around these";
-    return { kind: "counting", description, vertices: renamed.vertices };
-  }
-  if (renamed.kind === "clique-cover") {
-    const most = Math.floor(renamed.cliques.length / renamed.times);
-    const description = `a group can hold at most ${most} of these, with those who must join them`;
-    return { kind: "counting", description, vertices: renamed.vertices };
-  }
-  if (renamed.kind !== "clique") return renamed;
-  const { vertices } = renamed;
-  if (vertices.every((u) => vertices.every((v) => u === v || areAdjacent(graph.adjacency, u, v)))) return renamed;
-  return {
-    kind: "counting",
-    description: "each of these, with those who must join it, conflicts with every other",
-    vertices,
-  };
+/** Under rules a stage's vertices are blocks, and each goes by the name of its first vertex. */
+function inNames(evidence: Evidence, { rules, graph, searched }: Ledger): Evidence<string> {
+  const leaderOf = (block: number): number => rules?.compiled.leaders[block] ?? block;
+  const named = renameVertices(evidence, (block) => graph.vertices[leaderOf(block)]);
+  if (searched.vertexCount === graph.vertices.length || scopeOf(evidence) !== "conflicts") return named;
+  const conflict = (a: number, b: number): boolean => a === b || areAdjacent(graph.adjacency, leaderOf(a), leaderOf(b));
+  const needsNoMerging =
+    evidence.kind === "clique" && evidence.vertices.every((a) => evidence.vertices.every((b) => conflict(a, b)));
+  return needsNoMerging ? named : { kind: "blocks", evidence: named };
 }
 
 /** A few refutations that cover all the others up to the answer, with a certificate wherever one exists. */
 export function selectProof(ledger: Ledger): ProofStep[] {
-  const { refutations, known, graph } = ledger;
+  const { refutations, known } = ledger;
   const preferred = refutations.toSorted((a, b) => Number(isSearch(a)) - Number(isSearch(b)) || b.to - a.to);
   const end = known.answer?.colorCount ?? known.goal.to + 1;
   const steps: ProofStep[] = [];
   for (let k = 1; k < end;) {
     const step = preferred.find(({ from, to }) => from <= k && k <= to);
     if (step) {
-      const evidence = renameVertices(onVertices(step.evidence, ledger), (v) => graph.vertices[v]);
+      const evidence = inNames(step.evidence, ledger);
       steps.push({ from: isSearch(step) ? k : step.from, to: step.to, stage: step.stage, evidence });
       k = step.to + 1;
     } else {
@@ -45,4 +33,16 @@ export function selectProof(ledger: Ledger): ProofStep[] {
     }
   }
   return steps;
+}
+
+export function selectScoreProof(ledger: Ledger): Pick<Result, "scoreProof"> {
+  const scoreProof = (["cost", "unevenness"] as const).flatMap((objective): ScoreStep[] => {
+    const bound = ledger.known.certifiedBoundOn(objective);
+    if (!bound) return [];
+    const { costScale } = ledger.rules!.book;
+    const value = objective === "cost" ? bound.value / costScale : bound.value;
+    const scope = bound.withinCost !== undefined && { withinCost: bound.withinCost / costScale };
+    return [{ objective, value, ...scope, evidence: inNames(bound.evidence!, ledger) }];
+  });
+  return scoreProof.length > 0 ? { scoreProof } : {};
 }

@@ -64,6 +64,8 @@ export interface Result {
   unevenness?: number;
   /** Under rules, with an answer: no answer with as many groups and no higher cost is more even. */
   unevennessLowerBound?: number;
+  /** Under rules, with an answer: the strongest certificate of each of those two bounds, where there is one. */
+  scoreProof?: ScoreStep[];
   /** Under rules, when the status is infeasible: rules that cannot all hold. */
   explanation?: Explanation;
   /** Under rules: a fingerprint of all of them, with the values of the attributes that they use. */
@@ -105,6 +107,18 @@ export interface ProofStep {
   /** The stage that proved it, or "start" for what holds before any stage runs. */
   stage: string;
   /** A certificate, or the name of a finished search. */
+  evidence: Evidence<string>;
+}
+
+/** No answer with as many groups as the result's has its cost, or its unevenness, below a value. */
+export interface ScoreStep {
+  /** What is bounded. */
+  objective: "cost" | "unevenness";
+  /** The bound. */
+  value: number;
+  /** When it holds only for answers that cost no more than this. */
+  withinCost?: number;
+  /** A certificate. */
   evidence: Evidence<string>;
 }
 

@@ -15,7 +15,8 @@ function listNames(names: readonly string[]): string {
 }
 
 /** Why a step's colour counts are impossible, in the user's names where the evidence allows. */
-export function explainStep({ evidence, stage, to }: ProofStep, result: Result): string {
+export function explainStep(step: ProofStep, result: Result): string {
+  const { evidence, stage, to } = step;
   const vertexCount = result.graph.vertices;
   switch (evidence.kind) {
     case "clique":
@@ -50,6 +51,8 @@ export function explainStep({ evidence, stage, to }: ProofStep, result: Result):
       return "even a fractional colouring is impossible, by the representatives LP";
     case "max-size":
       return `${vertexCount} vertices do not fit in so few groups of at most ${result.options.maxSize}`;
+    case "blocks":
+      return `taking each with those who must join it, ${explainStep({ ...step, evidence: evidence.evidence }, result)}`;
     case "counting":
       return evidence.description + (evidence.vertices.length > 0 ? `: ${listNames(evidence.vertices)}` : "");
     case "named-groups":

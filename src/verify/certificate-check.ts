@@ -1,4 +1,8 @@
+import type { Score } from "../../core/coloring.js";
 import type { Graph } from "../../core/graph.js";
+import type { RuleBook } from "../rules/rule-book.js";
+import type { Blocks } from "./blocks.js";
+import type { Fraction } from "./group-values.js";
 
 /** The claim that no equitable colouring has `from` to `to` colours, where 1 <= from <= to <= the vertex count. */
 export interface Claim {
@@ -9,6 +13,36 @@ export interface Claim {
   quote(vertex: number): string;
   /** Long checks ask this now and then, and give up when it is true. */
   isOutOfTime(): boolean;
+}
+
+/** Among the assignments that cost at most `withinCost`, none has its objective below `value`. */
+export interface ScoreClaim {
+  readonly objective: keyof Score;
+  /** A cost is in the book's integer prices. An unevenness is in the attributes' units, and rounded: see `reaches`. */
+  readonly value: number;
+  /** In the book's integer prices, or infinite. */
+  readonly withinCost: number;
+}
+
+/**
+ * The claim that no assignment with `from` to `to` groups meets the hard rules or, with `score`, that none which does
+ * is better than that. `to` may exceed the vertex count where the rules give the number of groups.
+ * Its graph, and the vertices of its certificate, are the blocks.
+ */
+export interface RuleClaim extends Claim, Blocks {
+  readonly book: RuleBook;
+  /** Only where `from` equals `to`. */
+  readonly score?: ScoreClaim;
+}
+
+/** A result rounds an unevenness to 12 significant digits, which may raise it by half a unit of the last. */
+const UNEVENNESS_PRECISION = 10n ** 11n;
+
+/** Whether an exact bound on the unevenness, in the attributes' units, bears out a rounded one. */
+export function reaches({ above, below }: Fraction, { value }: ScoreClaim): boolean {
+  let [whole, halvings] = [value, 0n];
+  for (; !Number.isInteger(whole); halvings++) whole *= 2;
+  return (above << halvings) * (UNEVENNESS_PRECISION + 1n) >= BigInt(whole) * below * UNEVENNESS_PRECISION;
 }
 
 export type Verdict =

@@ -11,17 +11,18 @@ const TRUSTED_CLAIMS = {
   explanation: "explanation",
 };
 
-/** Whether the step has a certificate that the checker gave up on. */
-export const isUnfinished = ({ outcome }: CheckedStep): boolean => outcome === "out-of-time" || outcome === "too-large";
+/** Whether there is a certificate that the checker gave up on. */
+export const isUnfinished = ({ steps, scoreSteps = [] }: Verification): boolean =>
+  [...steps, ...scoreSteps].some(({ outcome }) => outcome === "out-of-time" || outcome === "too-large");
 
-function standingOf(step: CheckedStep): (typeof STANDINGS)[number] {
+function standingOf(step: Pick<CheckedStep, "outcome">): (typeof STANDINGS)[number] {
   if (step.outcome === "proved") return "checked";
   return step.outcome === "not-repeated" ? "taken on trust" : "not checked";
 }
 
 /** How far the check of a valid result went: "all checked", or "colouring checked, bound taken on trust". */
 export function extentOf(verification: Verification, result: Result, book?: RuleBook): string {
-  const { checkedInFull, steps, takenOnTrust = [] } = verification;
+  const { checkedInFull, steps, scoreSteps = [], takenOnTrust = [] } = verification;
   if (checkedInFull) return "all checked";
   const count = book?.groupNames?.length ?? result.options.colors;
   const isDecisive = ({ from, to }: CheckedStep): boolean =>
@@ -34,6 +35,7 @@ export function extentOf(verification: Verification, result: Result, book?: Rule
     if (isDecisive(step)) note("impossibility", standingOf(step));
     else if (step.kind !== "named-groups") note("bound", standingOf(step));
   }
+  for (const step of scoreSteps) note(`${step.objective} bound`, standingOf(step));
   for (const claim of takenOnTrust) note(TRUSTED_CLAIMS[claim], "taken on trust");
   return STANDINGS.flatMap((standing, rank) => {
     const claims = [...worstOf.keys()].filter((claim) => worstOf.get(claim) === rank);

@@ -7,6 +7,7 @@ import type { RuleBook } from "../rules/rule-book.js";
 import { quoted } from "../base/wording.js";
 import { coloringOf } from "./coloring.js";
 import { brokenRules, brokenWishes, MOST_BREAKS, scoreUnder } from "./rules.js";
+import { bearsOut, BOUND_FIELDS } from "./score-proof.js";
 
 const MOST_FAULTS = 20;
 const UNEVENNESS_SLACK = 1e-9;
@@ -105,6 +106,8 @@ export function* ruleFaults(book: RuleBook, result: Result): Generator<string> {
   if (assignment) yield* assignmentFaults(book, result, assignment);
   const idle = classes ? [] : SCORE_FIELDS.filter((field) => result[field] !== undefined);
   if (idle.length > 0) yield `there is no answer, and yet the result has ${idle.join(", ")}`;
+  const [trusted] = result.certified ? uncheckedClaims(result).filter((claim) => claim !== "explanation") : [];
+  if (trusted) yield `the result is called certified, but its ${trusted} has no certificate`;
   yield* explanationFaults(book, result);
 }
 
@@ -116,6 +119,9 @@ export function* strayRuleFaults(result: Result): Generator<string> {
 
 /** The claims of a valid result under rules that come with no certificate. */
 export function uncheckedClaims(result: Result): ("costLowerBound" | "unevennessLowerBound" | "explanation")[] {
-  const bounds = (["costLowerBound", "unevennessLowerBound"] as const).filter((field) => (result[field] ?? 0) > 0);
+  const certified = result.scoreProof
+    ?.filter((step) => bearsOut(step, result))
+    .map((step) => BOUND_FIELDS[step.objective]);
+  const bounds = Object.values(BOUND_FIELDS).filter((field) => (result[field] ?? 0) > 0 && !certified?.includes(field));
   return result.explanation ? [...bounds, "explanation"] : bounds;
 }

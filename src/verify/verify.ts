@@ -1,15 +1,16 @@
 import { EqcolError, OptionError } from "../base/errors.js";
 import { type PlainGraph, toNamedGraph } from "../formats/plain-graph.js";
 import type { NamedGraph } from "../problem/named-graph.js";
-import type { ProofStep, Result } from "../result/result.js";
+import type { ProofStep, Result, ScoreStep } from "../result/result.js";
 import { requestOf, type RuleOptions } from "../result/rule-options.js";
 import { bookFor, type RuleRequest } from "../result/request.js";
 import type { RuleBook } from "../rules/rule-book.js";
 import { schemaFault } from "../base/schemas.js";
 import { coloringFaults, conclusionFaults, firstUncovered, identityFault, rulesFault } from "./claims.js";
 import { historyFaults } from "./history.js";
-import { checkProofStep } from "./proof-step.js";
+import { checkProofStep, type StepSetting } from "./proof-step.js";
 import { ruleFaults, strayRuleFaults, uncheckedClaims } from "./rule-claims.js";
+import { checkScoreStep } from "./score-proof.js";
 
 /** With none of the rule options, the rules that the result says were added to the graph's are used. */
 export interface VerifyOptions extends RuleOptions {
@@ -26,6 +27,9 @@ export interface CheckedStep extends Pick<ProofStep, "from" | "to" | "stage"> {
   outcome: "proved" | "false" | "not-repeated" | "out-of-time" | "too-large";
 }
 
+export interface CheckedScoreStep
+  extends Pick<ScoreStep, "objective" | "value">, Pick<CheckedStep, "kind" | "outcome"> {}
+
 export interface Verification {
   /** No fault was found. That covers only what was checked: see `checkedInFull`. */
   valid: boolean;
@@ -39,6 +43,8 @@ export interface Verification {
   certifiedLowerBound: number;
   /** What became of each step of the proof. */
   steps: CheckedStep[];
+  /** What became of each step of the result's `scoreProof`, if it has one. */
+  scoreSteps?: CheckedScoreStep[];
   /** Under rules: the result's further claims that have no certificate. */
   takenOnTrust?: ("costLowerBound" | "unevennessLowerBound" | "explanation")[];
   /** Under rules: whether some came from the result's own `addedRules`, rather than from the caller. */
@@ -61,6 +67,28 @@ function bookOrFault(graph: NamedGraph, result: Result, request?: RuleRequest): 
     bookFor(graph, request ?? { sources: [] }, { isPreview: true });
     return `the result's options or added rules do not fit this problem: ${error.message}`;
   }
+}
+
+function checkSteps(proof: readonly ProofStep[], setting: StepSetting, faults: string[]): CheckedStep[] {
+  return proof.map((step) => {
+    const { from, to, stage, evidence } = step;
+    const verdict = checkProofStep(step, setting);
+    if (verdict.outcome === "false") {
+      faults.push(`the ${evidence.kind} evidence against ${from} to ${to} groups fails: ${verdict.reason}`);
+    }
+    return { from, to, stage, kind: evidence.kind, outcome: verdict.outcome };
+  });
+}
+
+function checkScoreSteps(result: Result, setting: StepSetting, faults: string[]): CheckedScoreStep[] | undefined {
+  return result.scoreProof?.map((step) => {
+    const { objective, value, evidence } = step;
+    const verdict = checkScoreStep(step, result, setting);
+    if (verdict.outcome === "false") {
+      faults.push(`the ${evidence.kind} evidence that no ${objective} is below ${value} fails: ${verdict.reason}`);
+    }
+    return { objective, value, kind: evidence.kind, outcome: verdict.outcome };
+  });
 }
 
 export function examine(graph: NamedGraph, claimed: unknown, request?: RuleRequest, timeLimit = 60): Findings {
@@ -94,22 +122,18 @@ export function examine(graph: NamedGraph, claimed: unknown, request?: RuleReque
   // A size limit would otherwise pass for a proof that the number of colours is impossible.
   if (colors !== undefined && maxSize !== undefined) faults.push("the options set both colors and maxSize");
   const setting = { graph, book, maxSize, deadline: performance.now() + 1000 * timeLimit };
-  const steps = result.proof.map((step): CheckedStep => {
-    const { from, to, stage, evidence } = step;
-    const verdict = checkProofStep(step, setting);
-    if (verdict.outcome === "false") {
-      faults.push(`the ${evidence.kind} evidence against ${from} to ${to} groups fails: ${verdict.reason}`);
-    }
-    return { from, to, stage, kind: evidence.kind, outcome: verdict.outcome };
-  });
+  const steps = checkSteps(result.proof, setting, faults);
+  const scoreSteps = checkScoreSteps(result, setting, faults);
   const proved = steps.filter(({ outcome }) => outcome === "proved");
   const certifiedLowerBound = firstUncovered(graph, proved, book);
   const underRules = book && {
+    ...(scoreSteps && { scoreSteps }),
     takenOnTrust: uncheckedClaims(result),
     usedAddedRules: !request && book.added.length > 0,
   };
   const valid = faults.length === 0;
-  const checkedInFull = valid && proved.length === steps.length && !underRules?.takenOnTrust.length;
+  const areAllProved = [...steps, ...(scoreSteps ?? [])].every(({ outcome }) => outcome === "proved");
+  const checkedInFull = valid && areAllProved && !underRules?.takenOnTrust.length;
   const conditions = { ...(colors !== undefined && { colors }), ...(maxSize !== undefined && { maxSize }) };
   return {
     verification: { valid, checkedInFull, conditions, faults, certifiedLowerBound, steps, ...underRules },

@@ -151,7 +151,7 @@ describe("beyond brute force", () => {
 
   it.each([
     [[], "clique-cover"],
-    [[["0", "45"]], "counting"],
+    [[["0", "45"]], "blocks"],
   ])("clique-cover holds for groups of any sizes, with %j together", async (together, kind) => {
     const games = roundRobin(9);
     const vertices = Array.from({ length: 46 }, (_, v) => String(v));

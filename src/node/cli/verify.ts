@@ -20,7 +20,7 @@ interface VerifyFlags extends GraphFlags, RuleFlags {
   json?: boolean;
 }
 
-function describeStep(step: CheckedStep): string {
+function basisOf(step: Pick<CheckedStep, "kind" | "outcome"> & { stage?: string }): string {
   const search = `rests on a finished search by ${step.stage}, which was not repeated and is taken on trust`;
   const basis = {
     proved: step.kind === "named-groups" ? "the rules name the groups" : `the ${step.kind} certificate was checked`,
@@ -29,7 +29,7 @@ function describeStep(step: CheckedStep): string {
     "out-of-time": `the ${step.kind} certificate was not checked in time; raise --time-limit`,
     "too-large": `the ${step.kind} certificate was not checked, as the graph is too large for its checker`,
   };
-  return `Not ${groupRange(step)}: ${basis[step.outcome]}.`;
+  return basis[step.outcome];
 }
 
 function describeRules({ usedAddedRules, takenOnTrust = [] }: Verification, result: Result, book: RuleBook): string[] {
@@ -63,13 +63,14 @@ function describeColoring({ classes, nearest, status, options }: Result): string
 }
 
 function describe({ verification, book }: Findings, result: Result, isPassed: boolean): string[] {
-  const { valid, checkedInFull, faults, steps, certifiedLowerBound } = verification;
+  const { valid, checkedInFull, faults, steps, scoreSteps = [], certifiedLowerBound } = verification;
   if (!valid) return ["Failed.", ...faults.map((fault) => `- ${fault}`)];
   const opening = isPassed ? "Passed:" : "Unfinished: no fault so far;";
   return [
     `${opening} ${extentOf(verification, result, book)}. ${statusInWords(verification, result, book)}`,
     ...(book ? describeRules(verification, result, book) : describeColoring(result)),
-    ...steps.map(describeStep),
+    ...scoreSteps.map((step) => `No ${step.objective} is below ${decimal(step.value)}: ${basisOf(step)}.`),
+    ...steps.map((step) => `Not ${groupRange(step)}: ${basisOf(step)}.`),
     checkedInFull
       ? `The lower bound of ${result.lowerBound} is checked in full.`
       : `Of the lower bound of ${result.lowerBound}, certificates that were checked give ${certifiedLowerBound}.`,
@@ -90,7 +91,7 @@ async function runVerify(graphPath: string, resultPath: string, flags: VerifyFla
   const graph = await loadGraph(graphPath, flags);
   const findings = examine(graph, result, await loadRequest(graph, flags), flags.timeLimit);
   const { verification, book } = findings;
-  const isPassed = flags.strict ? verification.checkedInFull : !verification.steps.some(isUnfinished);
+  const isPassed = flags.strict ? verification.checkedInFull : !isUnfinished(verification);
   book?.warnings.forEach(warn);
   const lines = flags.json
     ? [JSON.stringify(verification)]
