@@ -1,6 +1,7 @@
 import { type Graph, neighborsOf } from "./graph.js";
+import { sharedMemory } from "./shared-memory.js";
 
-const sharedIntegers = (length: number): Int32Array => new Int32Array(new SharedArrayBuffer(4 * length));
+const sharedIntegers = (length: number): Int32Array => new Int32Array(sharedMemory(4 * length));
 
 /** Collects edges in any order and direction. Loops and repeats are dropped. */
 export class GraphBuilder {

@@ -1,6 +1,8 @@
+import { fromBase64 } from "./base64.js";
+
 interface WebAssemblyApi {
   Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: unknown };
+  Instance: new (module: object, imports?: object) => { exports: unknown };
 }
 
 // TypeScript declares WebAssembly only together with the browser's globals.
@@ -16,6 +18,9 @@ export interface KernelGlobal {
   readonly value: number;
 }
 
+export const instantiate = (binary: Uint8Array, imports: object): object =>
+  new WebAssembly.Instance(new WebAssembly.Module(binary), imports);
+
 const compiledModules = new Map<string, object>();
 
 /**
@@ -23,7 +28,7 @@ const compiledModules = new Map<string, object>();
  * V8 swaps in optimised code only between calls, so a call should last a few milliseconds at most.
  */
 export function instantiateKernel<Exports>(base64: string): Exports & { memory: KernelMemory } {
-  const module = compiledModules.get(base64) ?? new WebAssembly.Module(Buffer.from(base64, "base64"));
+  const module = compiledModules.get(base64) ?? new WebAssembly.Module(fromBase64(base64));
   compiledModules.set(base64, module);
   return new WebAssembly.Instance(module).exports as Exports & { memory: KernelMemory };
 }

@@ -1,5 +1,7 @@
 import type { Highs, Model, SparseMatrix } from "highs";
+import { instantiate } from "../../core/kernel.js";
 import type { LpColumn, LpModel, LpRow, LpSolution, LpSolver, SparseVector } from "../../core/lp.js";
+import { highsBinary } from "./highs-binary.js";
 
 const SIMPLEX_STRATEGY = { dual: 1, primal: 4 };
 
@@ -85,9 +87,10 @@ class HighsModel implements LpModel {
   }
 }
 
-export async function loadHighs(): Promise<LpSolver> {
-  // The package's declarations describe its CommonJS build, whose default export sits one level deeper.
-  const load = (await import("highs")).default as unknown as () => Promise<Highs>;
-  const highs = await load();
+export async function loadHighs(binary = highsBinary): Promise<LpSolver> {
+  const [bytes, { default: load }] = await Promise.all([binary(), import("./highs-glue.generated.js")]);
+  const instantiateWasm = (imports: object, done: (instance: object) => void): void =>
+    done(instantiate(bytes, imports));
+  const highs = (await load({ instantiateWasm })) as Highs;
   return { maxEntries: 5_000_000, createModel: () => new HighsModel(highs) };
 }

@@ -1,12 +1,7 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import type { ErrorObject, ValidateFunction } from "ajv";
+import { VALIDATORS } from "./validators.generated.js";
 
-const require = createRequire(import.meta.url);
-
-export function readSchema(name: string): object {
-  return JSON.parse(readFileSync(require.resolve(`eqcol/schemas/${name}.schema.json`), "utf8"));
-}
+const validators = new Map<string, ValidateFunction>();
 
 function describe({ instancePath, keyword, params, message }: ErrorObject): string {
   const place = instancePath.slice(1).replaceAll("/", ".") || "it";
@@ -18,7 +13,8 @@ function describe({ instancePath, keyword, params, message }: ErrorObject): stri
 
 /** Why the value does not fit schemas/NAME.schema.json, or undefined when it does. */
 export function schemaFault(name: string, value: unknown): string | undefined {
-  const validator = require(`#validators/${name}`) as ValidateFunction;
+  const validator = validators.get(name) ?? (VALIDATORS[name]() as ValidateFunction);
+  validators.set(name, validator);
   if (validator(value)) return undefined;
   // Among the alternatives of a union, those that failed only on their kind are beside the point.
   const errors = validator.errors ?? [];

@@ -1,5 +1,6 @@
 import { refuseForeignText } from "./foreign-formats.js";
 import type { GraphDraft } from "./graph-draft.js";
+import { latin1Of } from "./input/bytes.js";
 import type { GraphFormat } from "./read-options.js";
 
 /** How much of the input detection looks at. */
@@ -34,8 +35,8 @@ const FORMAT_BY_EXTENSION = new Map<string, GraphFormat>([
 ]);
 
 /** The binary format starts with the length of its preamble, which is DIMACS text. */
-export function isBinaryDimacs(head: Buffer): boolean {
-  const text = head.toString("latin1", 0, HEAD_BYTES);
+export function isBinaryDimacs(head: Uint8Array): boolean {
+  const text = latin1Of(head.subarray(0, HEAD_BYTES));
   return /^ *\d+ *\r?\n[cp]\s/.test(text) && /^p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d/m.test(text);
 }
 

@@ -1,4 +1,5 @@
 import type { GraphDraft } from "./graph-draft.js";
+import { hexOf } from "./input/bytes.js";
 
 const EXPORT_CSV = "save the sheet as CSV";
 const EXPORT_GRAPH = "export it as GraphML, GML or a CSV edge table";
@@ -33,8 +34,8 @@ const TEXT_FORMATS: readonly ForeignFormat[] = [
   [/^version https:\/\/git-lfs/, "a Git LFS pointer", "fetch the real file with git lfs pull"],
 ];
 
-export function refuseForeignBytes(head: Buffer, draft: GraphDraft): void {
-  refuse(BINARY_FORMATS, head.toString("hex", 0, 270), draft);
+export function refuseForeignBytes(head: Uint8Array, draft: GraphDraft): void {
+  refuse(BINARY_FORMATS, hexOf(head, 270), draft);
 }
 
 /** `start` is the text after any leading comments. */

@@ -1,15 +1,15 @@
-import { basename, extname } from "node:path";
 import { OptionError } from "../base/errors.js";
+import { onAbort } from "../base/on-abort.js";
 import type { NamedGraph } from "../problem/named-graph.js";
 import { detectTextFormat, HEAD_BYTES, isBinaryDimacs } from "./detect-format.js";
 import { refuseForeignBytes } from "./foreign-formats.js";
 import { GraphDraft } from "./graph-draft.js";
-import { type Chunks, peek, readBytes } from "./input/byte-stream.js";
+import { type Chunks, type Input, peek, readBytes } from "./input/byte-stream.js";
+import { hexOf, textOf } from "./input/bytes.js";
+import { type Data, dataInput, isData } from "./input/data-input.js";
 import { type Reader, type Source, wholeBytes } from "./input/source.js";
 import { normalizeText } from "./input/text-stream.js";
 import { checkReadOptions, type GraphFormat, isTableFormat, type ReadOptions } from "./read-options.js";
-
-export type { ColumnRoles, GraphFormat, ReadOptions } from "./read-options.js";
 
 /** Each reader, with the parser that it needs, is loaded only when its format turns up. */
 const READERS: Record<GraphFormat, () => Promise<Reader>> = {
@@ -34,35 +34,37 @@ const READERS: Record<GraphFormat, () => Promise<Reader>> = {
   json: async () => (await import("./readers/json.js")).readJson,
 };
 
-/**
- * Reads a graph from a file, or from standard input when `path` is "-". Gzip and the text encoding are detected.
- * It rejects with an InputError for a bad file, an OptionError for bad options, and the signal's reason on abort.
- */
-export async function readGraph(path: string, options: ReadOptions = {}): Promise<NamedGraph> {
-  if (typeof path !== "string" || path === "") throw new OptionError('the path must name a file, or be "-"');
+/** Reads a graph from a `File`, a `Blob` or bytes. */
+export async function readData(data: Data, options: ReadOptions = {}): Promise<NamedGraph> {
+  if (!isData(data))
+    throw new OptionError("the graph must be a File, a Blob or bytes; for text, pass new Blob([text])");
+  return readInput(dataInput(data), options);
+}
+
+export async function readInput(input: Input, options: ReadOptions): Promise<NamedGraph> {
   checkReadOptions(options);
   const { signal } = options;
   signal?.throwIfAborted();
 
-  const draft = new GraphDraft(path === "-" ? "standard input" : path);
-  const input = new AbortController();
-  const closeInput = (): void => input.abort();
-  signal?.addEventListener("abort", closeInput);
+  const draft = new GraphDraft(input.label);
+  const reading = new AbortController();
+  const stopListening = onAbort(signal, () => reading.abort());
   try {
-    const extension = extname(path.toLowerCase().replace(/\.gz$/, "")).slice(1);
-    const source = await identify(readBytes(path, draft, input.signal), extension, options, draft);
+    const source = await identify(readBytes(input, draft, reading.signal), extensionOf(input.name), options, draft);
     const read = await READERS[source.format]();
     const vertices = await read(source, draft);
     signal?.throwIfAborted();
-    return draft.finish(vertices, { name: path === "-" ? undefined : basename(path), format: source.format });
+    return draft.finish(vertices, { name: input.name, format: source.format });
   } catch (error) {
     signal?.throwIfAborted();
     throw error;
   } finally {
-    signal?.removeEventListener("abort", closeInput);
-    closeInput();
+    stopListening();
+    reading.abort();
   }
 }
+
+const extensionOf = (name = ""): string => /.\.([^.]*)$/.exec(name.toLowerCase().replace(/\.gz$/, ""))?.[1] ?? "";
 
 async function identify(input: Chunks, extension: string, options: ReadOptions, draft: GraphDraft): Promise<Source> {
   const bytes = await peek(input, HEAD_BYTES);
@@ -72,7 +74,7 @@ async function identify(input: Chunks, extension: string, options: ReadOptions, 
   if (options.sheet !== undefined) draft.warn("--sheet applies to Excel workbooks, and has no effect here");
   const isBinary = options.format ? options.format === "dimacs-binary" : isBinaryDimacs(bytes.head);
   const text = isBinary ? bytes : await peek(normalizeText(bytes.chunks, draft, options.encoding), HEAD_BYTES);
-  const head = text.head.toString("utf8", 0, HEAD_BYTES);
+  const head = textOf(text.head.subarray(0, HEAD_BYTES));
   const isWhole = text.head.length < HEAD_BYTES;
   if (isWhole && head.trim() === "") draft.fail("the input is empty");
 
@@ -86,7 +88,7 @@ async function identify(input: Chunks, extension: string, options: ReadOptions, 
   return { format, options, extension, head, chunks: text.chunks };
 }
 
-const isZip = (head: Buffer): boolean => head.toString("hex", 0, 4) === "504b0304";
+const isZip = (head: Uint8Array): boolean => hexOf(head, 4) === "504b0304";
 
 async function openWorkbook(chunks: Chunks, options: ReadOptions, draft: GraphDraft): Promise<Source> {
   const { format = "xlsx" } = options;

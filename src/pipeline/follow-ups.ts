@@ -2,6 +2,7 @@
 import { Knowledge } from "../../core/knowledge.js";
 import { equitableProblem, ruleSizeOf } from "../../core/problem.js";
 import { StageRunner } from "../../core/stage-runner.js";
+import { nextTurn } from "../base/next-turn.js";
 import type { Options } from "../problem/options.js";
 import type { Explanation } from "../rules/rule-reports.js";
 import { Ledger } from "./ledger.js";
@@ -89,6 +90,6 @@ export async function reshuffle({ setup: { ledger, options } }: Pipeline, signal
   });
   const hasTime = (): boolean => !signal?.aborted && ledger.elapsedSeconds() < (options.timeLimit ?? Infinity);
   while (hasTime() && !runner.isDone && runner.advance(RESHUFFLE_SLICE).state === "running") {
-    await new Promise((resolve) => setTimeout(resolve));
+    await nextTurn();
   }
 }

@@ -1,6 +1,6 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Finding } from "../../core/knowledge.js";
 import { ruleSizeOf } from "../../core/problem.js";
+import { nextTurn } from "../base/next-turn.js";
 import type { ResolvedOptions } from "../problem/options.js";
 import type { Result } from "../result/result.js";
 import { Lanes } from "./lanes.js";
@@ -10,7 +10,6 @@ import { loadStage } from "./registry.js";
 import { Scheduler } from "./scheduler.js";
 import { type Host, type HostSetup, type SliceOutcome, StageHost } from "./stage-host.js";
 import type { Task } from "./task.js";
-import { ThreadHost } from "./thread-host.js";
 
 type StopReason = Result["stopReason"];
 
@@ -33,8 +32,8 @@ export interface PipelineSetup {
   readonly warn: (message: string) => void;
   /** Whether to stop once the answer has long stopped improving. */
   readonly endsOnStall?: boolean;
-  /** Starts the host of one lane. By default that is a worker thread. */
-  readonly createHost?: (setup: HostSetup) => Host;
+  /** Starts the host of one lane. */
+  readonly createHost: (setup: HostSetup) => Host;
 }
 
 /** Hands slices of work to the stages, and their findings to the ledger, until there is a reason to stop. */
@@ -47,7 +46,7 @@ export class Pipeline {
   private onEnd: () => void = () => {};
 
   constructor(readonly setup: PipelineSetup) {
-    const { ledger, plan, options, createHost = (hostSetup) => new ThreadHost(hostSetup) } = setup;
+    const { ledger, plan, options, createHost } = setup;
     const graph = ledger.searched;
     const problem = ledger.rules?.problem;
     const hostSetup = { graph, problem, goal: ledger.known.goal, seed: options.seed, lpSolver: options.lpSolver };
@@ -153,10 +152,10 @@ export class Pipeline {
     // An LP solver's calls cannot be interrupted, so a stage stuck in one is given up with its thread.
     const startUp = task.work === 0 ? LP_START_UP_SECONDS : 0;
     const patience = startUp + Math.min(Math.max((this.setup.options.timeLimit ?? Infinity) / 4, 3), 60);
-    let timer: NodeJS.Timeout | undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined;
     const hang = new Promise<SliceOutcome>((resolve) => {
       const note = `the LP solver did not return within ${patience} s`;
-      timer = setTimeout(() => resolve({ state: "failed", note }), 1000 * patience).unref();
+      timer = setTimeout(() => resolve({ state: "failed", note }), 1000 * patience);
     });
     return Promise.race([slice, hang]).finally(() => clearTimeout(timer));
   }

@@ -1,4 +1,3 @@
-import { availableParallelism } from "node:os";
 import { OptionError } from "../base/errors.js";
 import type { Options, ResolvedOptions } from "../problem/options.js";
 import { schemaFault } from "../base/schemas.js";
@@ -9,7 +8,7 @@ const DEFAULT_SECONDS = 10;
 const MOST_DEFAULT_THREADS = 8;
 
 /** Checks the options and fills in the defaults. */
-export function resolveOptions(options: Options): ResolvedOptions {
+export function resolveOptions(options: Options, cores = 1): ResolvedOptions {
   const given: Options = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   const fault = schemaFault("options", given);
   if (fault) throw new OptionError(`bad option: ${fault}`);
@@ -19,7 +18,7 @@ export function resolveOptions(options: Options): ResolvedOptions {
   // A work limit asks for a run that repeats, which a clock or a second thread would spoil.
   const limits =
     given.workLimit === undefined
-      ? { timeLimit: DEFAULT_SECONDS, threads: Math.min(availableParallelism(), MOST_DEFAULT_THREADS) }
+      ? { timeLimit: DEFAULT_SECONDS, threads: Math.min(cores, MOST_DEFAULT_THREADS) }
       : { threads: 1 };
   const stages = [...new Set(given.stages ?? DEFAULT_STAGES)];
   return { ...limits, seed: DEFAULT_SEED, lpSolver: "highs", ...given, stages, parameters: { ...given.parameters } };

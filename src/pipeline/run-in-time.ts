@@ -1,3 +1,4 @@
+import { onAbort } from "../base/on-abort.js";
 import type { Result } from "../result/result.js";
 import type { Pipeline } from "./pipeline.js";
 
@@ -13,7 +14,7 @@ export async function runInTime(pipeline: Pipeline, signal: AbortSignal | undefi
   const { vertexCount, edgeCount } = ledger.graph.adjacency;
   // Naming and writing the classes takes time that the limit includes.
   const deadline = (options.timeLimit ?? Infinity) - vertexCount * 7e-7;
-  let timer: NodeJS.Timeout | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   const watchClock = (): void => {
     const { isAwaitingStart, totalWork } = pipeline.scheduler;
     const isBuilding = isAwaitingStart && totalWork < FIRST_COLORING_WORK * (vertexCount + edgeCount);
@@ -22,14 +23,12 @@ export async function runInTime(pipeline: Pipeline, signal: AbortSignal | undefi
     if (left + grace <= 0 && !isBuilding) pipeline.stop("time-limit");
     else timer = setTimeout(watchClock, 1000 * Math.min(Math.max(left, 0.005), LONGEST_TIMER_SECONDS));
   };
-  const interrupt = (): void => pipeline.stop("interrupted");
-  signal?.addEventListener("abort", interrupt);
-  if (signal?.aborted) interrupt();
+  const stopListening = onAbort(signal, () => pipeline.stop("interrupted"));
   timer = setTimeout(watchClock);
   try {
     return await pipeline.run();
   } finally {
     clearTimeout(timer);
-    signal?.removeEventListener("abort", interrupt);
+    stopListening();
   }
 }

@@ -3,6 +3,7 @@ import { type PlainGraph, toNamedGraph } from "../formats/plain-graph.js";
 import type { NamedGraph } from "../problem/named-graph.js";
 import type { Options } from "../problem/options.js";
 import { planStages } from "./plan.js";
+import type { Platform } from "./platform.js";
 import { resolveOptions } from "./resolve-options.js";
 import { runSolver } from "./run.js";
 import { groupsOfResult } from "../result/earlier.js";
@@ -22,6 +23,7 @@ export interface SolveOptions extends Options, RuleOptions {
 
 /** `solve`, with the rule options already read. */
 export async function solveRequest(
+  { cores, createHost }: Platform,
   input: PlainGraph | NamedGraph,
   request: RuleRequest,
   solveOptions: Omit<SolveOptions, keyof RuleOptions>,
@@ -32,7 +34,7 @@ export async function solveRequest(
   if (signal !== undefined && typeof signal?.addEventListener !== "function") {
     throw new OptionError("signal must be an AbortSignal");
   }
-  const options = resolveOptions(given);
+  const options = resolveOptions(given, cores);
   const graph = toNamedGraph(input);
   const book = bookFor(graph, request, options);
   return runSolver({
@@ -41,6 +43,7 @@ export async function solveRequest(
     given,
     options,
     plan: await planStages(options),
+    createHost,
     startTime,
     hint: hint === undefined ? undefined : hintFrom(graph, book, groupsOfResult(hint, "the hint")),
     signal,
@@ -48,9 +51,13 @@ export async function solveRequest(
   });
 }
 
-/** Finds an equitable colouring, or groups that meet the rules, as good as the limits allow, and proves what it can. */
-export async function solve(input: PlainGraph | NamedGraph, solveOptions: SolveOptions = {}): Promise<Result> {
+/** The library's `solve`, on either platform. */
+export async function solveOn(
+  platform: Platform,
+  input: PlainGraph | NamedGraph,
+  solveOptions: SolveOptions = {},
+): Promise<Result> {
   if (typeof solveOptions !== "object" || solveOptions === null) throw new OptionError("the options must be an object");
   const { rules, attributes, avoid, keep, ...others } = solveOptions;
-  return solveRequest(input, requestOf({ rules, attributes, avoid, keep }) ?? { sources: [] }, others);
+  return solveRequest(platform, input, requestOf({ rules, attributes, avoid, keep }) ?? { sources: [] }, others);
 }

@@ -47,6 +47,7 @@ export class StageHost implements Host {
   constructor(
     private readonly setup: HostSetup,
     private readonly loadStage: (name: string) => Promise<AnyStage>,
+    private readonly loadLp = loadLpSolver,
   ) {
     this.known = new Knowledge(setup.graph.vertexCount, setup.goal);
     this.certain = this.known.copy();
@@ -89,7 +90,7 @@ export class StageHost implements Host {
   private async start({ stage: name, scope, replica, parameters, certify }: SliceRequest): Promise<StageRunner> {
     const { graph, problem, seed, lpSolver } = this.setup;
     const stage = await this.loadStage(name);
-    const lp = stage.usesLp ? await loadLpSolver(lpSolver) : undefined;
+    const lp = stage.usesLp ? await this.loadLp(lpSolver) : undefined;
     const onFinding = (finding: Finding): void => this.onFinding(finding);
     const known = certify ? this.certain.copy() : this.known;
     if (certify) this.views.set(name, known);

@@ -1,8 +1,17 @@
-import { Worker } from "node:worker_threads";
+import { highsBinary } from "../../bounds/lp/highs-binary.js";
 import type { Finding } from "../../core/knowledge.js";
 import type { Host, HostSetup, SliceOutcome, SliceRequest } from "./stage-host.js";
 
-export type WorkerMessage = { finding: Finding } | { outcome: SliceOutcome };
+export type ToWorker = { setup: HostSetup } | { request: SliceRequest } | { highs: Uint8Array };
+export type FromWorker = { finding: Finding } | { outcome: SliceOutcome } | { needsHighs: true };
+
+/** A worker that runs `serveSlices`. */
+export interface Thread {
+  post(message: ToWorker): void;
+  stop(): Promise<unknown>;
+}
+
+export type StartThread = (onMessage: (message: FromWorker) => void, onLoss: (error: Error) => void) => Thread;
 
 interface PendingSlice {
   onFinding(finding: Finding): void;
@@ -10,34 +19,42 @@ interface PendingSlice {
   reject(error: Error): void;
 }
 
-/** Runs stages on a worker thread, which shares the graph's memory and can be stopped whatever it is doing. */
+/** Runs stages on a worker, which can be stopped whatever it is doing. */
 export class ThreadHost implements Host {
-  private readonly worker: Worker;
+  private readonly thread: Thread;
   private pending: PendingSlice | undefined;
   private loss: Error | undefined;
 
-  constructor(setup: HostSetup) {
-    // The caller's Node flags may not suit a worker, and whatever a solver prints must not reach the caller's terminal.
-    const options = { workerData: setup, execArgv: [], stdout: true, stderr: true };
-    this.worker = new Worker(new URL("./worker.js", import.meta.url), options);
-    this.worker.on("message", (message: WorkerMessage) => {
-      if ("finding" in message) this.pending?.onFinding(message.finding);
-      else this.pending?.resolve(message.outcome);
-    });
-    this.worker.on("error", (error: Error) => this.lose(error));
-    this.worker.on("exit", (code) => this.lose(new Error(`it exited with code ${code}`)));
+  constructor(setup: HostSetup, startThread: StartThread) {
+    this.thread = startThread(
+      (message) => this.receive(message),
+      (error) => this.lose(error),
+    );
+    this.thread.post({ setup });
   }
 
   runSlice(request: SliceRequest, onFinding: (finding: Finding) => void): Promise<SliceOutcome> {
     return new Promise((resolve, reject) => {
       if (this.loss) return reject(this.loss);
       this.pending = { onFinding, resolve, reject };
-      this.worker.postMessage(request);
+      this.thread.post({ request });
     });
   }
 
   async close(): Promise<void> {
-    await this.worker.terminate();
+    await this.thread.stop();
+    this.lose(new Error("it was stopped"));
+  }
+
+  private receive(message: FromWorker): void {
+    if ("finding" in message) this.pending?.onFinding(message.finding);
+    else if ("outcome" in message) this.pending?.resolve(message.outcome);
+    else {
+      highsBinary().then(
+        (highs) => this.thread.post({ highs }),
+        (error: Error) => this.lose(error),
+      );
+    }
   }
 
   private lose(error: Error): void {

@@ -1,16 +1,13 @@
-import { createHash } from "node:crypto";
 import { type Fragment, html, Markup } from "./html.js";
-import { loadScripts, type ScriptName } from "./scripts.js";
+import { SCRIPTS } from "./scripts.generated.js";
 import { STYLE } from "./style.js";
 
-/** A browser hashes a script after turning its line ends into "\n". */
-const hashOf = (source: string): string =>
-  `'sha256-${createHash("sha256").update(source.replace(/\r\n?/g, "\n")).digest("base64")}'`;
+export type ScriptName = keyof typeof SCRIPTS;
 
 /** A whole document. Its security policy lets it fetch nothing and run only the scripts named here. */
 export function page(title: string, content: Fragment, scriptNames: readonly ScriptName[]): string {
-  const scripts = scriptNames.flatMap(loadScripts);
-  const allowed = scripts.map(({ source }) => hashOf(source)).join(" ");
+  const scripts = scriptNames.flatMap((name) => SCRIPTS[name]);
+  const allowed = scripts.map(({ hash }) => `'${hash}'`).join(" ");
   const policy = `default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src ${allowed || "'none'"}`;
   return html`<!doctype html>
     <html lang="en">

@@ -1,6 +1,7 @@
 import { GraphBuilder } from "../../core/graph-builder.js";
 import { areAdjacent, edgePosition, forEachEdge, type Graph } from "../../core/graph.js";
 import type { Costs, PlaceCost, SetCost } from "../../core/problem.js";
+import { sharedMemory } from "../../core/shared-memory.js";
 import type { Blocks } from "./blocks.js";
 import type { RuleBook } from "./rule-book.js";
 
@@ -13,7 +14,7 @@ function mergePairs(listPairs: PairLister, conflicts: Graph): Pick<Costs, "fixed
   const builder = new GraphBuilder();
   listPairs((a, b) => void (isDecided(a, b) || builder.addEdge(a, b)));
   const graph = builder.build(conflicts.vertexCount);
-  const prices = new Float64Array(new SharedArrayBuffer(8 * graph.neighbors.length));
+  const prices = new Float64Array(sharedMemory(8 * graph.neighbors.length));
   let fixed = 0;
   listPairs((a, b, price) => {
     if (isDecided(a, b)) return void (fixed += Math.max(a === b ? price : -price, 0));

@@ -1,6 +1,7 @@
 import type { GraphDraft } from "../graph-draft.js";
 import { quoted } from "../../base/wording.js";
 import type { Chunks } from "./byte-stream.js";
+import { textOf } from "./bytes.js";
 import { lineBlocks } from "./source.js";
 
 export const END_OF_LINE = 10;
@@ -11,7 +12,7 @@ const MOST_DIGITS = 15;
 
 /** Walks through lines of blank-separated fields in the bytes themselves, so that integers cost no strings. */
 export class LineScanner {
-  private bytes: Buffer = Buffer.alloc(0);
+  private bytes: Uint8Array = new Uint8Array(0);
   private lineStart = 0;
   private position = 0;
 
@@ -23,7 +24,7 @@ export class LineScanner {
     this.draft.line = 0;
   }
 
-  scanBlock(block: Buffer, readLine: () => void): void {
+  scanBlock(block: Uint8Array, readLine: () => void): void {
     this.bytes = block;
     for (let start = 0; start < block.length;) {
       this.lineStart = this.position = start;
@@ -98,7 +99,7 @@ export class LineScanner {
     this.peek();
     const start = this.position;
     while (this.bytes[this.position] > SPACE) this.position++;
-    return this.bytes.toString("utf8", start, this.position);
+    return textOf(this.bytes.subarray(start, this.position));
   }
 
   /** Passes over the rest of the line and tells how many fields it had. */
@@ -110,7 +111,7 @@ export class LineScanner {
 
   /** The whole of the current line, however much of it was taken. */
   text(): string {
-    return this.bytes.toString("utf8", this.lineStart, this.bytes.indexOf(END_OF_LINE, this.position));
+    return textOf(this.bytes.subarray(this.lineStart, this.bytes.indexOf(END_OF_LINE, this.position)));
   }
 
   failExpecting(meaning: string): never {

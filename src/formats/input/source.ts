@@ -1,10 +1,11 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { nextTurn } from "../../base/next-turn.js";
 import type { GraphDraft } from "../graph-draft.js";
 import { LIMITS } from "../limits.js";
 import type { GraphFormat, ReadOptions } from "../read-options.js";
 import type { Row } from "../tables/rows.js";
 import { megabytes } from "../../base/wording.js";
 import type { Chunks } from "./byte-stream.js";
+import { bytesOf, joined, textOf } from "./bytes.js";
 
 /** An opened input, as a reader gets it. */
 export interface Source {
@@ -26,14 +27,14 @@ export type Reader = (source: Source, draft: GraphDraft) => Promise<readonly str
 
 /** Cuts the input at line ends, so that each block is one or more whole lines and ends with LF. */
 export async function* lineBlocks(chunks: Chunks, draft: GraphDraft, limit: number = LIMITS.heldBytes): Chunks {
-  let held: Buffer[] = [];
+  let held: Uint8Array[] = [];
   let heldBytes = 0;
   for await (const chunk of chunks) {
     const end = chunk.lastIndexOf(10) + 1;
     if (end > 0) {
       // Only the line that spans chunks is copied.
       const firstEnd = heldBytes > 0 ? chunk.indexOf(10) + 1 : 0;
-      if (firstEnd > 0) yield Buffer.concat([...held, chunk.subarray(0, firstEnd)]);
+      if (firstEnd > 0) yield joined([...held, chunk.subarray(0, firstEnd)]);
       if (end > firstEnd) yield chunk.subarray(firstEnd, end);
       held = [];
       heldBytes = 0;
@@ -42,19 +43,19 @@ export async function* lineBlocks(chunks: Chunks, draft: GraphDraft, limit: numb
     heldBytes += chunk.length - end;
     if (heldBytes > limit) draft.fail(`a line is longer than the limit of ${megabytes(limit)}`, 0);
   }
-  if (heldBytes > 0) yield Buffer.concat([...held, Buffer.from("\n")]);
+  if (heldBytes > 0) yield joined([...held, bytesOf("\n")]);
 }
 
 /** The whole text, for a parser that cannot stream. */
 export async function wholeText(source: Pick<Source, "chunks" | "format">, draft: GraphDraft): Promise<string> {
-  return (await wholeBytes(source, draft)).toString();
+  return textOf(await wholeBytes(source, draft));
 }
 
 export async function wholeBytes(
   { chunks, format }: Pick<Source, "chunks" | "format">,
   draft: GraphDraft,
-): Promise<Buffer> {
-  const parts: Buffer[] = [];
+): Promise<Uint8Array> {
+  const parts: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of chunks) {
     parts.push(chunk);
@@ -64,7 +65,7 @@ export async function wholeBytes(
       draft.fail(`the limit for ${format.toUpperCase()} is ${limit}; export a larger graph as an edge list`);
     }
   }
-  return Buffer.concat(parts);
+  return joined(parts);
 }
 
 /** Lets the event loop turn during long work on text that has already arrived, and stops if the caller has aborted. */

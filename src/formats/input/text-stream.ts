@@ -1,8 +1,8 @@
-import { isUtf8 } from "node:buffer";
 import type { GraphDraft } from "../graph-draft.js";
 import { isEncoding } from "../read-options.js";
 import { quoted } from "../../base/wording.js";
 import { type Chunks, peek } from "./byte-stream.js";
+import { bytesOf, hexOf, isUtf8, joined, latin1Of, textOf } from "./bytes.js";
 
 const LF = 10;
 const CR = 13;
@@ -29,10 +29,10 @@ export async function* normalizeText(source: Chunks, draft: GraphDraft, given?: 
 }
 
 /** A byte-order mark decides first, then the caller, then XML's declaration. Undefined stands for UTF-8, leniently. */
-function encodingOf(head: Buffer, given: string | undefined, draft: GraphDraft): string | undefined {
-  if (head.toString("hex", 0, 3) === "efbbbf") return undefined;
+function encodingOf(head: Uint8Array, given: string | undefined, draft: GraphDraft): string | undefined {
+  if (hexOf(head, 3) === "efbbbf") return undefined;
   const known = wideEncodingOf(head) ?? given;
-  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head.toString("latin1", 0, 256))?.[1];
+  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(latin1Of(head.subarray(0, 256)))?.[1];
   // Programs that write XML from a string often declare UTF-16, whatever they then save.
   if (known || !declared || /^(utf-?(8|16)|(us-)?ascii)/i.test(declared)) return known;
   if (!isEncoding(declared)) draft.fail(`the declared encoding ${quoted(declared)} is unknown; pass --encoding`, 1);
@@ -40,8 +40,8 @@ function encodingOf(head: Buffer, given: string | undefined, draft: GraphDraft):
 }
 
 /** Without a byte-order mark, UTF-16 shows by the zero half of each ASCII character. */
-function wideEncodingOf(head: Buffer): string | undefined {
-  const start = head.toString("hex", 0, 4);
+function wideEncodingOf(head: Uint8Array): string | undefined {
+  const start = hexOf(head, 4);
   if (start === "fffe0000" || start === "0000feff") return "utf-32";
   if (start.startsWith("fffe")) return "utf-16le";
   if (start.startsWith("feff")) return "utf-16be";
@@ -54,9 +54,9 @@ function wideEncodingOf(head: Buffer): string | undefined {
 
 async function* decoded(chunks: Chunks, encoding: string, draft: GraphDraft): Chunks {
   const decoder = new TextDecoder(encoding, { fatal: true });
-  const decode = (chunk?: Buffer): Buffer => {
+  const decode = (chunk?: Uint8Array): Uint8Array => {
     try {
-      return Buffer.from(decoder.decode(chunk, { stream: chunk !== undefined }));
+      return bytesOf(decoder.decode(chunk, { stream: chunk !== undefined }));
     } catch {
       return draft.fail(
         `the ${decoder.encoding.toUpperCase().replace(/[LB]E$/, "")} text is damaged or cut short, or --encoding must name another encoding`,
@@ -69,9 +69,9 @@ async function* decoded(chunks: Chunks, encoding: string, draft: GraphDraft): Ch
 }
 
 async function* fromBytes(chunks: Chunks, draft: GraphDraft): Chunks {
-  let held: Buffer = Buffer.alloc(0);
+  let held: Uint8Array = new Uint8Array(0);
   for await (const chunk of chunks) {
-    const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
+    const bytes = held.length > 0 ? joined([held, chunk]) : chunk;
     const end = lastCharacterStart(bytes);
     held = bytes.subarray(end);
     yield asUtf8(bytes.subarray(0, end), draft);
@@ -80,28 +80,28 @@ async function* fromBytes(chunks: Chunks, draft: GraphDraft): Chunks {
 }
 
 /** Where a UTF-8 sequence that may go on in the next chunk begins, or else the length. */
-function lastCharacterStart(bytes: Buffer): number {
+function lastCharacterStart(bytes: Uint8Array): number {
   for (let i = bytes.length - 1; i >= bytes.length - 3 && bytes[i] >= 0x80; i--) if (bytes[i] >= 0xc0) return i;
   return bytes.length;
 }
 
 /** Decides for each run of non-ASCII bytes, so that a file pasted together from both encodings keeps its names. */
-function asUtf8(bytes: Buffer, draft: GraphDraft): Buffer {
+function asUtf8(bytes: Uint8Array, draft: GraphDraft): Uint8Array {
   if (isUtf8(bytes)) return bytes;
   draft.warn(
     "the text is not UTF-8 and was read as Windows-1252; if names look wrong, pass --encoding, as in --encoding windows-1250 or gbk",
   );
   const decoder = new TextDecoder("windows-1252");
-  const text = bytes.toString("latin1").replace(/[\x80-\xff]+/g, (run) => {
-    const raw = Buffer.from(run, "latin1");
+  const text = latin1Of(bytes).replace(/[\x80-\xff]+/g, (run, start: number) => {
+    const raw = bytes.subarray(start, start + run.length);
     // Without `stream`, some versions of Node decode Windows-1252 as Latin-1.
-    return isUtf8(raw) ? raw.toString() : decoder.decode(raw, { stream: true });
+    return isUtf8(raw) ? textOf(raw) : decoder.decode(raw, { stream: true });
   });
-  return Buffer.from(text);
+  return bytesOf(text);
 }
 
 /** Rewrites CR and CRLF as LF, in place. */
-function withLineFeeds(bytes: Buffer): Buffer {
+function withLineFeeds(bytes: Uint8Array): Uint8Array {
   let length = 0;
   for (let i = 0; i < bytes.length; i++) {
     if (bytes[i] !== CR) bytes[length++] = bytes[i];

@@ -1,5 +1,6 @@
 import { HEAD_BYTES } from "../detect-format.js";
 import type { GraphDraft } from "../graph-draft.js";
+import { textOf } from "../input/bytes.js";
 import { lineBlocks, type Source } from "../input/source.js";
 import { LIMITS } from "../limits.js";
 import { splitTuples } from "../tables/delimiter.js";
@@ -21,7 +22,7 @@ export async function readAdjacencyLists(
   // Blanks are part of a name once any line has a comma, or a name of several words before its colon.
   const separator = /[,;]|\S +[^\s:]+:(\s|$)/.test(head.replace(COMMENT, "")) ? /[,;\t]/ : /[\s,;]/;
   for await (const block of lineBlocks(chunks, draft, LIMITS.rowBytes)) {
-    for (const line of block.toString().slice(0, -1).split("\n")) {
+    for (const line of textOf(block).slice(0, -1).split("\n")) {
       draft.line++;
       const bare = line.replace(COMMENT, "");
       const tuples = bare.startsWith("(") ? splitTuples(`${bare} .`)?.slice(0, -1) : undefined;

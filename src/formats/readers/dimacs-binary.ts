@@ -1,5 +1,6 @@
 import type { GraphDraft } from "../graph-draft.js";
 import { peek } from "../input/byte-stream.js";
+import { bytesOf, joined } from "../input/bytes.js";
 import type { Source } from "../input/source.js";
 import { LIMITS } from "../limits.js";
 import { DimacsLines } from "./dimacs.js";
@@ -17,7 +18,7 @@ export async function readBinaryDimacs(source: Source, draft: GraphDraft): Promi
 
   const lines = new DimacsLines(draft, false);
   draft.line = 1;
-  const preamble = Buffer.concat([head.subarray(lengthLine[0].length, preambleEnd), Buffer.from("\n")]);
+  const preamble = joined([head.subarray(lengthLine[0].length, preambleEnd), bytesOf("\n")]);
   lines.scanner.scanBlock(preamble, () => lines.read());
   draft.line = 0;
   const vertexCount = lines.declaredVertices();

@@ -1,13 +1,14 @@
 import { RULE_LIMITS } from "../../rules/limits.js";
 import type { RuleSource } from "../../problem/rules.js";
 import type { GraphDraft } from "../graph-draft.js";
+import { bytesOf } from "../input/bytes.js";
 import { END_OF_LINE, LineScanner } from "../input/line-scanner.js";
 import type { Source } from "../input/source.js";
 import { numberedNames } from "../vertex-names.js";
 import { counted, quoted } from "../../base/wording.js";
 
-const [EDGE, ARC] = Buffer.from("ea");
-const COMMENT_MARKS = Buffer.from("cC#%");
+const [EDGE, ARC] = bytesOf("ea");
+const COMMENT_MARKS = bytesOf("cC#%");
 /** Problem lines of the same family that do not describe a graph as "p KIND n m" and pairs. */
 const OTHER_PROBLEMS = new Set(["cnf", "wcnf", "sat", "hs", "htd", "ocr"]);
 

@@ -1,4 +1,5 @@
 import type { GraphDraft } from "../graph-draft.js";
+import { textOf } from "../input/bytes.js";
 import { lineBlocks, type Source } from "../input/source.js";
 import { numberedNames } from "../vertex-names.js";
 import { counted, quoted } from "../../base/wording.js";
@@ -10,7 +11,7 @@ const BIAS = 63;
 export async function readGraph6(source: Source, draft: GraphDraft): Promise<string[]> {
   let vertexCount: number | undefined;
   for await (const block of lineBlocks(source.chunks, draft)) {
-    for (const line of block.toString().split("\n").slice(0, -1)) {
+    for (const line of textOf(block).split("\n").slice(0, -1)) {
       draft.line++;
       const text = line.trim().replace(/^>>(graph6|sparse6|digraph6)<</, "");
       if (text === "" || text.startsWith("#")) continue;

@@ -2,6 +2,7 @@ import { SaxesParser } from "saxes";
 import { DeclaredNodes } from "../declared-nodes.js";
 import { refuseForeignText } from "../foreign-formats.js";
 import type { GraphDraft } from "../graph-draft.js";
+import { textOf } from "../input/bytes.js";
 import type { Source } from "../input/source.js";
 import { LIMITS } from "../limits.js";
 import { megabytes, quoted } from "../../base/wording.js";
@@ -32,7 +33,7 @@ export async function readGraphml({ chunks, head }: Source, draft: GraphDraft): 
     bytesSinceTag += chunk.length;
     if (bytesSinceTag > LIMITS.heldBytes) draft.fail(`an element is larger than ${megabytes(LIMITS.heldBytes)}`);
     // XML forbids blank lines above its declaration, but pasted files have them.
-    const text = chunk.toString();
+    const text = textOf(chunk);
     parser.write(hasBegun ? text : text.replace(/^(\s+)(<\?xml[^>]*>)/, "$2$1"));
     hasBegun = true;
   }

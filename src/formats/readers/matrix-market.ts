@@ -1,10 +1,11 @@
 import type { GraphDraft } from "../graph-draft.js";
+import { bytesOf } from "../input/bytes.js";
 import { END_OF_LINE, LineScanner } from "../input/line-scanner.js";
 import type { Source } from "../input/source.js";
 import { numberedNames } from "../vertex-names.js";
 import { counted } from "../../base/wording.js";
 
-const [COMMENT] = Buffer.from("%");
+const [COMMENT] = bytesOf("%");
 const BANNER = /^\s*%+ ?MatrixMarket(.*)/i;
 const QUALIFIERS = /^\s+matrix\s+(coordinate|array)\s+(real|double|integer|complex|pattern)\b\s*(\S*)/;
 

@@ -1,10 +1,11 @@
 import type { GraphDraft } from "../graph-draft.js";
+import { bytesOf } from "../input/bytes.js";
 import { LineScanner } from "../input/line-scanner.js";
 import type { Source } from "../input/source.js";
 import { numberedNames } from "../vertex-names.js";
 import { counted } from "../../base/wording.js";
 
-const [COMMENT] = Buffer.from("%");
+const [COMMENT] = bytesOf("%");
 const IF_EDGE_LIST = "if this is an edge list and not METIS, pass --format edges";
 
 interface Header {

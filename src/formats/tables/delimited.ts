@@ -1,6 +1,7 @@
 import { quoted } from "../../base/wording.js";
 import type { GraphDraft } from "../graph-draft.js";
 import type { Chunks } from "../input/byte-stream.js";
+import { textOf } from "../input/bytes.js";
 import { LIMITS } from "../limits.js";
 import { DELIMITER_LINE } from "./delimiter.js";
 
@@ -22,7 +23,7 @@ export async function splitDelimited(
   const splitter = new Splitter(delimiter, draft, addRow);
   let unfinished = "";
   for await (const block of blocks) {
-    unfinished = splitter.split(unfinished + block.toString());
+    unfinished = splitter.split(unfinished + textOf(block));
     if (unfinished.length > LIMITS.rowBytes)
       draft.fail("a row is too long; a quote may be left open", splitter.nextLine);
   }

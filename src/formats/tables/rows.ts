@@ -1,6 +1,6 @@
-import { isAscii } from "node:buffer";
 import type { GraphDraft } from "../graph-draft.js";
 import type { Chunks } from "../input/byte-stream.js";
+import { bytesOf, isAscii, textOf } from "../input/bytes.js";
 import { LineScanner } from "../input/line-scanner.js";
 import { lineBlocks, type Source, wholeText } from "../input/source.js";
 import { LIMITS } from "../limits.js";
@@ -36,6 +36,7 @@ export interface RowSink {
   finish(): string[];
 }
 
+const [BACKTICK] = bytesOf("`");
 const MARKDOWN_RULE = /^(:?-{3,}:?)?$/;
 /** Spreadsheets get a longer look than edge lists, since more depends on what their cells hold. */
 const SAMPLE_ROWS = { delimited: 5000, blanks: 200 };
@@ -115,7 +116,7 @@ export function tidied(text: string): string {
 
 async function* tidyBlocks({ chunks }: Source, draft: GraphDraft): Chunks {
   for await (const block of lineBlocks(chunks, draft, LIMITS.rowBytes)) {
-    yield isAscii(block) && !block.includes("```") ? block : Buffer.from(tidied(block.toString()));
+    yield isAscii(block) && !block.includes(BACKTICK) ? block : bytesOf(tidied(textOf(block)));
   }
 }
 

@@ -85,7 +85,7 @@ export function readingOf({ table }: NamedGraph, flags: RuleFlags): string[] {
 
 /** Reads a command's graph and shows the reader's warnings. */
 export async function loadGraph(path: string, flags: GraphFlags): Promise<NamedGraph> {
-  const { readGraph } = await import("../../formats/read-graph.js");
+  const { readGraph } = await import("../files/read-graph.js");
   const graph = await readGraph(path, readOptionsOf(flags));
   graph.warnings.forEach(warn);
   return graph;

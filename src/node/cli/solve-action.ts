@@ -1,11 +1,12 @@
 import type { Coloring } from "../../../core/coloring.js";
-import { readGraph } from "../../formats/read-graph.js";
 import type { NamedGraph } from "../../problem/named-graph.js";
 import { planStages } from "../../pipeline/plan.js";
 import { resolveOptions } from "../../pipeline/resolve-options.js";
 import { runSolver } from "../../pipeline/run.js";
 import type { Result } from "../../result/result.js";
 import type { RuleBook } from "../../rules/rule-book.js";
+import { readGraph } from "../files/read-graph.js";
+import { nodePlatform } from "../threads/platform.js";
 import { EXIT } from "./exit-codes.js";
 import { fileBehind, type GraphFlags, readingOf, readOptionsOf } from "./graph-input.js";
 import { catchInterruption } from "./interruption.js";
@@ -81,7 +82,7 @@ export async function runSolve(path: string, flags: SolveFlags): Promise<number>
   const interruption = catchInterruption();
   const { output = [] } = flags;
   const given = solverOptionsOf(flags);
-  const options = resolveOptions(given);
+  const options = resolveOptions(given, nodePlatform.cores);
   const plan = await planStages(options);
   await checkResultPaths(output, [path, ...(flags.rules ?? [])].map(fileBehind));
 
@@ -118,6 +119,7 @@ export async function runSolve(path: string, flags: SolveFlags): Promise<number>
     options,
     plan,
     hint,
+    createHost: nodePlatform.createHost,
     startTime: 0,
     signal: unheard.signal,
     onWarning: warn,

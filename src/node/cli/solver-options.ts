@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Options } from "../../problem/options.js";
-import { readSchema } from "../../base/schemas.js";
+import { OPTIONS_SCHEMA } from "../../base/package.generated.js";
 import { integerFrom, parseList, parsePositiveNumber } from "./arguments.js";
 
 interface OptionSchema {
@@ -43,7 +43,7 @@ function toOption(flags: string, schema: OptionSchema): Option {
 export const ALL_OPTIONS = Object.keys(FLAGS) as (keyof Options)[];
 
 export function addSolverOptions(command: Command, names: readonly (keyof Options)[] = ALL_OPTIONS): Command {
-  const { properties } = readSchema("options") as { properties: Record<keyof Options, OptionSchema> };
+  const { properties } = OPTIONS_SCHEMA as { properties: Record<keyof Options, OptionSchema> };
   for (const name of names) command.addOption(toOption(FLAGS[name], properties[name]));
   return command;
 }

@@ -1,7 +1,7 @@
 import type { Options } from "../../problem/options.js";
 import { REGISTRY } from "../../pipeline/registry.js";
-import { solve } from "../../pipeline/solve.js";
 import { verify } from "../../verify/verify.js";
+import { solve } from "../solve.js";
 import type { Measurement, Method, Trial } from "./method.js";
 
 type Variants = Record<string, Options["parameters"]>;

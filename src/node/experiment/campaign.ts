@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { OptionError } from "../../base/errors.js";
-import { readGraph, type ReadOptions } from "../../formats/read-graph.js";
+import type { ReadOptions } from "../../formats/read-options.js";
 import type { NamedGraph } from "../../problem/named-graph.js";
 import type { Options } from "../../problem/options.js";
 import { planStages } from "../../pipeline/plan.js";
@@ -9,6 +9,7 @@ import { summarizeGraph } from "../../pipeline/build-result.js";
 import type { GraphSummary } from "../../result/result.js";
 import { rulesHash } from "../../result/rules-hash.js";
 import { bookFor, type RuleRequest } from "../../result/request.js";
+import { readGraph } from "../files/read-graph.js";
 import { packGraph } from "./packed-graph.js";
 
 export interface Setting {

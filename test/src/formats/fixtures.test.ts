@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
 import { InputError } from "../../../src/base/errors.js";
-import { readGraph } from "../../../src/formats/read-graph.js";
+import { readGraph } from "../../../src/node/files/read-graph.js";
 import { canonical, contentOf } from "./reading.js";
 
 const pathOf = (name: string) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));

@@ -3,7 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
 import { neighborsOf } from "../../../core/graph.js";
-import { readGraph, type ReadOptions } from "../../../src/formats/read-graph.js";
+import type { ReadOptions } from "../../../src/formats/read-options.js";
+import { readGraph } from "../../../src/node/files/read-graph.js";
 import type { NamedGraph } from "../../../src/problem/named-graph.js";
 
 export const folder = mkdtempSync(join(tmpdir(), "eqcol-formats-"));

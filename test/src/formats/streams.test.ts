@@ -7,7 +7,7 @@ import { describe, expect, it } from "vitest";
 import { GraphDraft } from "../../../src/formats/graph-draft.js";
 import { lineBlocks } from "../../../src/formats/input/source.js";
 import { normalizeText } from "../../../src/formats/input/text-stream.js";
-import { readGraph } from "../../../src/formats/read-graph.js";
+import { readGraph } from "../../../src/node/files/read-graph.js";
 import { folder, readContent } from "./reading.js";
 
 const rows = (count: number, row: (i: number) => string) => Array.from({ length: count }, (_, i) => row(i)).join("\n");
@@ -26,7 +26,7 @@ describe("chunk boundaries", () => {
       const draft = new GraphDraft();
       let read = "";
       for await (const block of lineBlocks(normalizeText(inPieces(bytes, size), draft), draft))
-        read += block.toString();
+        read += new TextDecoder().decode(block);
       expect(read).toBe(`${text.replace(/\r\n?/g, "\n")}\n`);
       expect(draft.finish([]).warnings).toEqual([]);
     }

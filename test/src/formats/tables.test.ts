@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { OptionError } from "../../../src/base/errors.js";
-import type { ReadOptions } from "../../../src/formats/read-graph.js";
+import type { ReadOptions } from "../../../src/formats/read-options.js";
 import { contentOf, readContent } from "./reading.js";
 
 const read = async (content: string, options?: ReadOptions, file = "t.csv") =>

@@ -1,5 +1,5 @@
 import { workbookOf } from "./workbooks.js";
-import type { GraphFormat } from "../../../src/formats/read-graph.js";
+import type { GraphFormat } from "../../../src/formats/read-options.js";
 
 /** Edges are pairs u < v of vertices from 0 to n - 1, ordered by v. */
 export interface Sketch {

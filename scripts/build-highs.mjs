@@ -1,0 +1,26 @@
+// Embeds HiGHS. Its package finds its binary by a path and imports Node's modules, and neither survives bundling.
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { constant, licenceOf, writeModule } from "./generated.mjs";
+
+const BINARY = "node_modules/highs/build/highs.wasm";
+const TARGET = "bounds/lp/highs-binary";
+
+const { outputFiles } = await build({
+  entryPoints: ["node_modules/highs/build/highs.mjs"],
+  format: "esm",
+  minify: true,
+  write: false,
+  define: { "globalThis.process": "undefined", "import.meta.url": '""' },
+});
+const glue = outputFiles[0].text.replace('import("node:module")', "undefined");
+writeModule("bounds/lp/highs-glue", `// @ts-nocheck\n${licenceOf("highs")}${glue}`);
+
+const target = `${TARGET}.generated.ts`;
+if (!existsSync(target) || statSync(target).mtimeMs < statSync(BINARY).mtimeMs) {
+  writeModule(
+    TARGET,
+    constant("gzipBase64", "string", gzipSync(readFileSync(BINARY), { level: 9 }).toString("base64")),
+  );
+}

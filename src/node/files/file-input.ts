@@ -1,0 +1,44 @@
+import { constants, createReadStream, fstatSync, openSync, statSync } from "node:fs";
+import { basename } from "node:path";
+import { addAbortSignal, pipeline, type Readable } from "node:stream";
+import { CHUNK_BYTES, type Chunks, GZIP_FAULTS, type Input } from "../../formats/input/byte-stream.js";
+import { describeSystemError } from "./system-error.js";
+
+const PLAINER_CAUSES: Record<string, string> = {
+  EISDIR: "this is a folder, not a file",
+  Z_BUF_ERROR: GZIP_FAULTS.cutShort,
+  Z_DATA_ERROR: GZIP_FAULTS.damaged,
+};
+
+async function open(path: string): Promise<Readable> {
+  if (path === "-" || path === "/dev/stdin") {
+    // Node presents a folder on standard input as an empty stream; reading the descriptor gives the true error.
+    return fstatSync(0).isDirectory() ? createReadStream("", { fd: 0, autoClose: false }) : process.stdin;
+  }
+  if (!statSync(path).isFIFO()) return createReadStream(path, { highWaterMark: CHUNK_BYTES });
+  // A file read that waits on a pipe cannot be cancelled and keeps the process alive. A socket's can.
+  const { Socket } = await import("node:net");
+  return new Socket({ fd: openSync(path, constants.O_RDONLY | constants.O_NONBLOCK), writable: false });
+}
+
+async function gunzip(chunks: Chunks, signal: AbortSignal): Promise<Chunks> {
+  const { createGunzip } = await import("node:zlib");
+  // Errors reach the consumer through the last stream, so the callback has nothing to do.
+  return pipeline(chunks, addAbortSignal(signal, createGunzip({ chunkSize: CHUNK_BYTES })), () => {});
+}
+
+function causeOf(error: unknown): string | undefined {
+  const { code } = error as NodeJS.ErrnoException;
+  return code === undefined ? undefined : (PLAINER_CAUSES[code] ?? describeSystemError(error));
+}
+
+/** A file or, for "-", standard input. */
+export function fileInput(path: string): Input {
+  return {
+    label: path === "-" ? "standard input" : path,
+    name: path === "-" ? undefined : basename(path),
+    open: async (signal) => addAbortSignal(signal, await open(path)),
+    gunzip,
+    causeOf,
+  };
+}

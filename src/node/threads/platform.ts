@@ -1,0 +1,26 @@
+import { availableParallelism } from "node:os";
+import { Worker } from "node:worker_threads";
+import type { Platform } from "../../pipeline/platform.js";
+import { type StartThread, ThreadHost } from "../../pipeline/thread-host.js";
+import { workerSource } from "./worker.generated.js";
+
+const startThread: StartThread = (onMessage, onLoss) => {
+  const worker = new Worker(workerSource, {
+    eval: true,
+    // The caller's flags may not suit a worker. This one overrides NODE_OPTIONS.
+    execArgv: ["--input-type=commonjs"],
+    // Whatever a solver prints must not reach the caller's terminal.
+    stdout: true,
+    stderr: true,
+  });
+  worker.on("message", onMessage).on("error", onLoss);
+  worker.on("exit", (code) => onLoss(new Error(`it exited with code ${code}`)));
+  return { post: (message) => worker.postMessage(message), stop: () => worker.terminate() };
+};
+
+export const nodePlatform: Platform = {
+  get cores() {
+    return availableParallelism();
+  },
+  createHost: (setup) => new ThreadHost(setup, startThread),
+};
