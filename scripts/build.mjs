@@ -13,7 +13,9 @@ try {
   await import("./build-workers.mjs");
   tsc(isCheck ? "--noEmit" : "");
   tsc("--noEmit -p src/report/browser");
+  if (isCheck) tsc("-p src/web/page");
   if (!isCheck) {
+    await import("./build-page.mjs");
     await import("./build-command.mjs");
   }
 } catch (error) {

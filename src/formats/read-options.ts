@@ -1,6 +1,7 @@
 import { OptionError } from "../base/errors.js";
 import { quoted } from "../base/wording.js";
 import { ROLE_FIELDS } from "./tables/roles.js";
+import type { Sample } from "./tables/rows.js";
 
 const TABLE_FORMATS = ["edges", "csv", "tsv", "matrix", "enrolments", "memberships", "xlsx"] as const;
 
@@ -64,6 +65,8 @@ export interface ReadOptions {
   encoding?: string;
   /** @internal The attributes that the caller's rules speak of, whose columns are therefore no rules themselves. */
   attributesInUse?: readonly string[];
+  /** @internal Is shown the first rows of a table, before anything is made of them. */
+  onSample?: (sample: Sample) => void;
   /** Stops the reading, which then rejects with the signal's reason. */
   signal?: AbortSignal;
 }
@@ -74,7 +77,18 @@ export function isTableFormat(format: GraphFormat): boolean {
 
 export function checkReadOptions(options: ReadOptions): void {
   if (typeof options !== "object" || options === null) throw new OptionError("the read options must be an object");
-  const { format, columns, header, roles, sheet, encoding, attributesInUse: _, signal, ...others } = options;
+  const {
+    format,
+    columns,
+    header,
+    roles,
+    sheet,
+    encoding,
+    attributesInUse: _,
+    onSample: __,
+    signal,
+    ...others
+  } = options;
   const [unknown] = Object.keys(others);
   if (unknown !== undefined) {
     throw new OptionError(

@@ -21,8 +21,11 @@ const isCostProved = ({ cost = 0, costLowerBound = 0 }: Result): boolean => cost
 const isUnevennessProved = ({ unevenness = 0, unevennessLowerBound = 0 }: Result): boolean =>
   unevennessLowerBound >= unevenness;
 
+export const isProvedBest = (result: Result, { groupNames }: RuleBook): boolean =>
+  (groupNames !== undefined || result.status === "optimal") && isCostProved(result) && isUnevennessProved(result);
+
 /** Whether two are tied together and yet apart, or to different groups, which clashes in any number of groups. */
-function clashInAnyCount({ rules }: Explanation): boolean {
+export function clashInAnyCount({ rules }: Explanation): boolean {
   const blockOf = new Map<string, string[]>();
   const blockWith = (name: string): string[] => blockOf.get(name) ?? [name];
   for (const { vertices } of rules.filter(({ kind }) => kind === "together")) {
@@ -107,7 +110,7 @@ function answered(result: Result, book: RuleBook): Verdict {
     if (status !== "optimal") remarks.push(needed);
     else if (lowerBound > 1) remarks.push("Fewer groups are proved impossible.");
   }
-  const isBest = (book.groupNames || status === "optimal") && isCostProved(result) && isUnevennessProved(result);
+  const isBest = isProvedBest(result, book);
   const hasAim = !book.groupNames || hasCost(book) || book.evenness.length > 0;
   const word = isBest ? (hasAim ? "Optimal" : "Possible") : "Best found";
   return {

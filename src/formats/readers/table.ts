@@ -31,6 +31,7 @@ function startOf(sample: Sample): Sample {
 }
 
 function sinkFor(sample: Sample, source: Source, draft: GraphDraft): RowSink {
+  source.options.onSample?.(sample);
   const options = sample.isConverted ? { ...source.options, header: true } : source.options;
   const { format, columns, roles, header } = options;
   const mayBeMatrix =

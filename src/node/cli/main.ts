@@ -15,6 +15,7 @@ Examples:
 
 const COMMANDS = new Map<string, () => Promise<(program: Command) => void>>([
   ["solve", async () => (await import("./solve.js")).addSolveCommand],
+  ["app", async () => (await import("./app.js")).addAppCommand],
   ["verify", async () => (await import("./verify.js")).addVerifyCommand],
   ["report", async () => (await import("./report.js")).addReportCommand],
   ["info", async () => (await import("./info.js")).addInfoCommand],
