@@ -1,6 +1,8 @@
 import type { Graph } from "./graph.js";
 import type { Finding, Knowledge } from "./knowledge.js";
 import type { LpSolver } from "./lp.js";
+import { PartDesk } from "./part-desk.js";
+import type { PartOrders, PartReport } from "./parts.js";
 import type { Problem } from "./problem.js";
 import { Random } from "./random.js";
 import { scoreOf } from "./score.js";
@@ -38,10 +40,13 @@ export interface SliceReport {
   readonly statistics: Record<string, number>;
   /** Why the stage stepped aside. */
   readonly note?: string;
+  /** Only for a slice that had orders. */
+  readonly parts?: PartReport;
 }
 
-function createContext(stage: AnyStage, setup: StageSetup): StageContext {
+function createContext(stage: AnyStage, setup: StageSetup): StageContext & { readonly parts: PartDesk } {
   const { graph, problem, known, seed, certify = false, replica = 0 } = setup;
+  const statistics = {};
   const report = (finding: Finding): void => {
     if (known.learn(finding)) setup.onFinding(finding);
   };
@@ -51,9 +56,10 @@ function createContext(stage: AnyStage, setup: StageSetup): StageContext {
     known,
     certify,
     replica,
+    parts: new PartDesk(stage.name, statistics),
     parameters: withDefaults(stage, setup.parameters),
     random: new Random(`${seed}/${stage.name}/${replica}`),
-    statistics: {},
+    statistics,
     priority: 1,
     get lp(): LpSolver {
       if (!setup.lp) throw new Error(`${stage.name} was given no LP solver`);
@@ -85,18 +91,23 @@ export class StageRunner {
   private readonly context: StageContext;
   private readonly steps: Work<StageEnd>;
   private readonly scope: Scope;
+  private readonly desk: PartDesk;
 
   constructor(stage: AnyStage, setup: StageSetup) {
     this.scope = setup.scope ?? "equitable";
-    this.context = createContext(stage, setup);
-    this.steps = stage.run(this.context as never);
+    const context = createContext(stage, setup);
+    const helping = context.replica > 0 ? stage.createSearch?.(context as never) : undefined;
+    this.context = context;
+    this.desk = context.parts;
+    this.steps = helping ? this.desk.help(helping, context) : stage.run(context as never);
   }
 
   get isDone(): boolean {
     return isDone(this.scope, this.context.known);
   }
 
-  advance(budget: number): SliceReport {
+  advance(budget: number, orders?: PartOrders): SliceReport {
+    this.desk.receive(orders);
     let work = 0;
     while (work < budget && !this.isDone) {
       const step = this.steps.next();
@@ -114,6 +125,7 @@ export class StageRunner {
 
   private report(state: SliceReport["state"], work: number, note?: string): SliceReport {
     const { priority, statistics } = this.context;
-    return { state, work: Math.max(Math.ceil(work), 1), priority, statistics: { ...statistics }, note };
+    const parts = this.desk.report();
+    return { state, work: Math.max(Math.ceil(work), 1), priority, statistics: { ...statistics }, note, parts };
   }
 }

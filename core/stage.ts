@@ -3,6 +3,8 @@ import type { Evidence } from "./evidence.js";
 import type { Graph } from "./graph.js";
 import type { Knowledge, NearMiss, ScoreBound } from "./knowledge.js";
 import type { LpSolver } from "./lp.js";
+import type { PartDesk } from "./part-desk.js";
+import type { TreeSearch } from "./parts.js";
 import type { Problem } from "./problem.js";
 import type { Random } from "./random.js";
 
@@ -38,6 +40,8 @@ export interface StageContext<Values = ParameterValues> {
   readonly random: Random;
   /** Counts from 0 among the copies of a stage that runs on every thread. */
   readonly replica: number;
+  /** Through it, a stage that declares `createSearch` shares its proofs. */
+  readonly parts: Pick<PartDesk, "decide" | "headway" | "lanes">;
   /** Only for a stage that declares `usesLp`. */
   readonly lp: LpSolver;
   /** The stage's own counters, which appear in the result. */
@@ -76,12 +80,15 @@ export interface Stage<Values = ParameterValues> {
   parameterConflict?(values: Values): string | undefined;
   /** Never started or resumed once it `isDone`. A `finally` block runs when the stage is dropped. */
   run(context: StageContext<Values>): Work<StageEnd>;
+  /** Its tree search, for the further copies of the stage, which only work on the parts that the first has shed. */
+  createSearch?(context: StageContext<Values>): Work<TreeSearch>;
 }
 
 /** A stage whatever its parameters. */
-export type AnyStage = Omit<Stage, "run" | "parameterConflict"> & {
+export type AnyStage = Omit<Stage, "run" | "createSearch" | "parameterConflict"> & {
   parameterConflict?(values: never): string | undefined;
   run(context: never): Work<StageEnd>;
+  createSearch?(context: never): Work<TreeSearch>;
 };
 
 export function withDefaults({ parameters = {} }: AnyStage, given: ParameterValues = {}): ParameterValues {

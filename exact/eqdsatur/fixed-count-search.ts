@@ -11,11 +11,15 @@ interface Kernel {
   setColorOrder(scarcestFirst: boolean): void;
   setHeedsSizes(heeds: boolean): void;
   listingStepsTaken(): number;
-  precolor(vertex: number): void;
+  precolor(vertex: number, color: number): void;
   search(stepLimit: number): number;
   stepsTaken(): number;
   nodeCount(): number;
   progress(): number;
+  shallowestChoice(): number;
+  commitThrough(depth: number): void;
+  optionsAtDepth(depth: number): number;
+  optionAtDepth(depth: number, position: number): number;
   vertexAtDepth(depth: number): number;
   colorAtDepth(depth: number): number;
 }
@@ -23,13 +27,30 @@ interface Kernel {
 const OUTCOMES = ["paused", "colored", "exhausted"] as const;
 export type Outcome = (typeof OUTCOMES)[number];
 
+export type Move = readonly [vertex: number, color: number];
+
+/** A node whose untried colours the search has given up. */
+export interface Fork {
+  /** From the empty colouring to the node. */
+  readonly moves: readonly Move[];
+  readonly vertex: number;
+  /** The search goes on below the last of these. */
+  readonly tried: readonly number[];
+  readonly untried: readonly number[];
+  /** That of each colour in the tree, if the branches of every node were equally large. */
+  readonly share: number;
+}
+
 export interface SearchPlan {
   readonly colorCount: number;
   readonly clique: readonly number[];
+  /** Made after the clique is coloured. They must be proper, and open the colours in order. */
+  readonly moves?: readonly Move[];
   readonly listingBudget: number;
   readonly colorOrder: "smallest-first" | "scarcest-first";
 }
 
+export const MOST_LISTING_BUDGET = 100_000;
 const SLOT_COUNT = 64;
 const STEPS_PER_WORK = 1000;
 const SLICE_WORK = 1000;
@@ -105,7 +126,7 @@ export class FixedCountSearch {
   }
 
   /** Starts afresh from a coloured clique, and returns the work that this took. */
-  start({ colorCount, clique, listingBudget, colorOrder }: SearchPlan): number {
+  start({ colorCount, clique, moves = [], listingBudget, colorOrder }: SearchPlan): number {
     const { kernel } = this;
     const { graph, rows, rankOf } = this.dense;
     const budget = Math.min(listingBudget, Math.floor(MOST_LISTED_IN_ALL / colorCount));
@@ -117,15 +138,36 @@ export class FixedCountSearch {
     const affordable = affordableCandidates(density(graph), budget, graph.vertexCount / colorCount);
     new Uint8Array(kernel.memory.buffer, kernel.affordableCandidatesAddress()).set(affordable);
     kernel.setColorOrder(colorOrder === "scarcest-first");
-    for (const v of clique.slice(0, colorCount)) kernel.precolor(rankOf[v]);
+    clique.slice(0, colorCount).forEach((v, color) => kernel.precolor(rankOf[v], color));
+    for (const [v, color] of moves) kernel.precolor(rankOf[v], color);
     return 50 + rows.length / 1000;
   }
 
-  advance(): { outcome: Outcome; work: number } {
-    const outcome = OUTCOMES[this.kernel.search(SLICE_WORK * STEPS_PER_WORK)];
+  advance(budget = SLICE_WORK): { outcome: Outcome; work: number; nodes: number } {
+    const nodesBefore = this.nodes;
+    const outcome = OUTCOMES[this.kernel.search(budget * STEPS_PER_WORK)];
     const work = this.kernel.stepsTaken() / STEPS_PER_WORK;
     this.work += work;
-    return { outcome, work };
+    return { outcome, work, nodes: this.nodes - nodesBefore };
+  }
+
+  /** Confines the search to the branch that it is in, at the first node that has others left. */
+  fork(): Fork | undefined {
+    const { kernel } = this;
+    const forkDepth = kernel.shallowestChoice();
+    if (forkDepth < 0) return undefined;
+    const moves: Move[] = [];
+    let share = 1;
+    for (let depth = 0; depth <= forkDepth; depth++) {
+      moves.push([this.dense.originalOf[kernel.vertexAtDepth(depth)], kernel.colorAtDepth(depth)]);
+      share /= Math.max(kernel.optionsAtDepth(depth), 1);
+    }
+    const [vertex, color] = moves.pop()!;
+    const length = kernel.optionsAtDepth(forkDepth);
+    const tried = Array.from({ length }, (_, position) => kernel.optionAtDepth(forkDepth, position));
+    const untried = tried.splice(tried.indexOf(color) + 1);
+    kernel.commitThrough(forkDepth);
+    return { moves, vertex, tried, untried, share };
   }
 
   /** Only after the outcome "colored". */

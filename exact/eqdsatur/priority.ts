@@ -7,11 +7,11 @@ const ORDINARY_REMAINDER = 20_000_000;
 
 /**
  * A claim on time that falls with the work that remains, judged by the work spent and the share of the tree done.
- * Finishing the tree is worth less when it would leave `countsLeft` other colour counts open.
+ * Finishing the tree is worth less when it would leave `countsLeft` other colour counts open. `lanes` share the work.
  */
-export function priorityFor(work: number, progress: number, countsLeft = 0): number {
+export function priorityFor(work: number, progress: number, countsLeft = 0, lanes = 1): number {
   const remaining = (work * (1 - progress)) / Math.max(progress, Number.MIN_VALUE);
-  const earned = Math.min(END_IN_SIGHT, ORDINARY_REMAINDER / Math.max(remaining, 1));
+  const earned = Math.min(END_IN_SIGHT, ORDINARY_REMAINDER / Math.max(remaining / lanes, 1));
   const onTrial = Math.min(1, TRIAL_WORK / Math.max(work, 1));
   return Math.max(HOPELESS, Math.max(earned, onTrial) / Math.max(countsLeft, 1));
 }

@@ -1,6 +1,7 @@
 import type { Stage } from "../../core/stage.js";
+import { ColoringTree } from "./coloring-tree.js";
 import { toDenseGraph } from "./dense-graph.js";
-import { searchBytes } from "./fixed-count-search.js";
+import { MOST_LISTING_BUDGET, searchBytes } from "./fixed-count-search.js";
 import { COLOR_ORDERS, type PublishedRules } from "./published/all-counts-search.js";
 import { PRUNING_RULES } from "./published/pruning-rules.js";
 import { publishedBytes, runPublished } from "./published/run.js";
@@ -65,7 +66,7 @@ export const eqdsatur: Stage<Parameters> = {
         "The most stable sets that the tuned search may visit to list the completions of a class; 0 lists none",
       default: LISTING_BUDGET,
       min: 0,
-      max: 100_000,
+      max: MOST_LISTING_BUDGET,
     },
   },
   parameterConflict(parameters) {
@@ -88,5 +89,10 @@ export const eqdsatur: Stage<Parameters> = {
     context.reportClique(clique);
     if (isPublished) return yield* runPublished(context, dense, clique, publishedRules(parameters));
     return yield* new TunedSearch(context, dense, clique, Math.floor(parameters["listing-budget"])).run();
+  },
+  *createSearch(context) {
+    context.statistics.nodes = 0;
+    const listingBudget = Math.floor(context.parameters["listing-budget"]);
+    return new ColoringTree(context, yield* toDenseGraph(context.graph), [], listingBudget);
   },
 };

@@ -1,15 +1,13 @@
+import { supervise } from "../../bounds/stable-sets/supervise.js";
+import type { TreeEnd } from "../../core/parts.js";
 import type { StageContext, StageEnd, Work } from "../../core/stage.js";
+import { ColoringTree, SMALL_LISTING_BUDGET } from "./coloring-tree.js";
 import type { DenseGraph } from "./dense-graph.js";
-import { FixedCountSearch, searchBytes, type SearchPlan } from "./fixed-count-search.js";
+import { FixedCountSearch, searchBytes } from "./fixed-count-search.js";
 import { priorityFor } from "./priority.js";
-import { betterClique, isWorthRestarting } from "./starting-clique.js";
 
 export const MEMORY_LIMIT = 120e6;
 const DIVE_WORK = 10_000;
-/** Lists that take more than this share of the work stay long, which means that equity prunes little. */
-const MOST_LISTING_SHARE = 0.85;
-const LISTING_TRIAL_WORK = 8000;
-const SMALL_LISTING_BUDGET = 250;
 const EVIDENCE = { kind: "search", description: "EqDSatur, for this number of colours" } as const;
 
 /**
@@ -18,7 +16,7 @@ const EVIDENCE = { kind: "search", description: "EqDSatur, for this number of co
  * that cannot get there still improves its colouring, short dives for a colouring take turns with that search.
  */
 export class TunedSearch {
-  private readonly prover: FixedCountSearch;
+  private readonly tree: ColoringTree;
   private diver: FixedCountSearch | undefined;
   /** The highest count at which the dives have failed. */
   private diveFloor = 0;
@@ -28,10 +26,10 @@ export class TunedSearch {
   constructor(
     private readonly context: StageContext<unknown>,
     private readonly dense: DenseGraph,
-    private readonly ownClique: readonly number[],
+    ownClique: readonly number[],
     private readonly listingBudget: number,
   ) {
-    this.prover = new FixedCountSearch(dense);
+    this.tree = new ColoringTree(context, dense, ownClique, listingBudget);
   }
 
   *run(): Work<StageEnd> {
@@ -42,45 +40,46 @@ export class TunedSearch {
     }
   }
 
-  /** Returns once the count is closed, by whichever stage, or a better clique calls for a fresh start. */
+  /** Returns once the count is closed, by whichever stage. */
   private *decide(colorCount: number): Work {
-    const { context, prover } = this;
-    const { known } = context;
-    let plan = this.plan(colorCount, this.listingBudget, "smallest-first");
-    yield prover.start(plan);
-    while (known.isOpen(colorCount) && !isWorthRestarting(plan.clique, known.clique, prover)) {
-      if (plan.listingBudget > SMALL_LISTING_BUDGET && this.hasListingFailedItsTrial()) {
-        plan = { ...plan, listingBudget: Math.floor(plan.listingBudget / 4) };
-        yield prover.start(plan);
-        continue;
+    const { context } = this;
+    const { known, parts } = context;
+    const proof = parts.decide(this.tree, colorCount);
+    const end = yield* supervise(this.withDives(proof, colorCount), () => known.isOpen(colorCount));
+    if (!end) return;
+    if ("coloring" in end) context.reportColoring(end.coloring);
+    if ("pieces" in end) context.ruleOut(colorCount, colorCount, EVIDENCE);
+    context.priority = priorityFor(0, 1, known.highestOpen - colorCount);
+    this.proofWork += end.work ?? 0;
+    yield end.work ?? 0;
+    yield* this.dive();
+  }
+
+  private *withDives(proof: Work<TreeEnd>, colorCount: number): Work<TreeEnd> {
+    const { context } = this;
+    const { known, parts } = context;
+    try {
+      for (;;) {
+        const step = proof.next();
+        if (step.done) return step.value;
+        const { work, progress } = parts.headway;
+        context.priority = priorityFor(work, progress, known.highestOpen - colorCount, parts.lanes);
+        this.proofWork += Math.max(step.value, 0);
+        yield step.value;
+        yield* this.dive();
       }
-      const work = this.advance(prover);
-      this.proofWork += work;
-      const progress = known.isOpen(colorCount) ? prover.progress : 1;
-      context.priority = priorityFor(prover.work, progress, known.highestOpen - colorCount);
-      yield work;
-      yield* this.dive();
+    } finally {
+      proof.return(undefined as never);
     }
   }
 
-  private hasListingFailedItsTrial(): boolean {
-    const { work, listingShare, progress } = this.prover;
-    const isTrialEnding = work > LISTING_TRIAL_WORK && work < 2 * LISTING_TRIAL_WORK;
-    return isTrialEnding && listingShare > MOST_LISTING_SHARE && progress < 0.5;
-  }
-
-  private plan(colorCount: number, listingBudget: number, colorOrder: SearchPlan["colorOrder"]): SearchPlan {
-    const { graph, known } = this.context;
-    return { colorCount, clique: betterClique(graph, this.ownClique, known.clique), listingBudget, colorOrder };
-  }
-
-  /** A search that ends closes its colour count, so it is never advanced again. */
-  private advance(search: FixedCountSearch): number {
+  /** A dive that ends closes its colour count, so it is never advanced again. */
+  private advance(diver: FixedCountSearch): number {
     const { context } = this;
-    const { outcome, work } = search.advance();
-    context.statistics.nodes = this.prover.nodes + (this.diver?.nodes ?? 0);
-    if (outcome === "colored") context.reportColoring(search.coloring());
-    if (outcome === "exhausted") context.ruleOut(search.colorCount, search.colorCount, EVIDENCE);
+    const { outcome, work, nodes } = diver.advance();
+    context.statistics.nodes += nodes;
+    if (outcome === "colored") context.reportColoring(diver.coloring());
+    if (outcome === "exhausted") context.ruleOut(diver.colorCount, diver.colorCount, EVIDENCE);
     return work;
   }
 
@@ -93,9 +92,10 @@ export class TunedSearch {
     if (this.diveFloor >= highestOpen || this.diveWork + 2 * allowance > this.proofWork) return;
     if (searchBytes(graph, colorCount) + searchBytes(graph, lowestOpen) > MEMORY_LIMIT) return;
     const diver = (this.diver ??= new FixedCountSearch(this.dense));
+    const listingBudget = Math.min(this.listingBudget, SMALL_LISTING_BUDGET);
     for (const colorOrder of ["scarcest-first", "smallest-first"] as const) {
       if (!known.isOpen(colorCount)) break;
-      yield diver.start(this.plan(colorCount, Math.min(this.listingBudget, SMALL_LISTING_BUDGET), colorOrder));
+      yield diver.start({ colorCount, clique: this.tree.bestClique, listingBudget, colorOrder });
       while (known.isOpen(colorCount) && diver.work < allowance) yield this.advance(diver);
       this.diveWork += diver.work;
     }

@@ -37,9 +37,18 @@ function outcomeOf(task: Task): StageRecord["outcome"] {
   return task.state === "running" || task.state === "waiting" ? "stopped" : task.state;
 }
 
+/** The helpers' counters add to those of the copy that they help. */
+function statisticsOf(main: Task, copies: readonly Task[]): Record<string, number> {
+  const statistics = { ...main.statistics };
+  for (const helper of copies.filter(({ isHelper }) => isHelper)) {
+    for (const [name, count] of Object.entries(helper.statistics)) statistics[name] = (statistics[name] ?? 0) + count;
+  }
+  return Object.fromEntries(Object.entries(statistics).filter(([, value]) => Number.isFinite(value)));
+}
+
 function recordStage(copies: readonly Task[], { timeline }: Ledger): StageRecord {
   const started = copies.filter((task) => task.before !== null);
-  const busiest = started.toSorted((a, b) => b.work - a.work)[0] ?? copies[0];
+  const busiest = started.filter(({ isHelper }) => !isHelper).toSorted((a, b) => b.work - a.work)[0] ?? copies[0];
   const { name, note } = busiest;
   return {
     name,
@@ -51,7 +60,7 @@ function recordStage(copies: readonly Task[], { timeline }: Ledger): StageRecord
     improvements: timeline.filter(({ stage }) => stage === name).length,
     before: (started[0] ?? busiest).before,
     after: started.toSorted((a, b) => b.lastActive - a.lastActive)[0]?.after ?? null,
-    statistics: Object.fromEntries(Object.entries(busiest.statistics).filter(([, value]) => Number.isFinite(value))),
+    statistics: statisticsOf(busiest, copies),
   };
 }
 

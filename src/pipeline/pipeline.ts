@@ -8,6 +8,7 @@ import type { Ledger } from "./ledger.js";
 import type { PlannedStage } from "./plan.js";
 import { loadStage } from "./registry.js";
 import { Scheduler } from "./scheduler.js";
+import type { SplitProofs } from "./split-proofs.js";
 import { type Host, type HostSetup, type SliceOutcome, StageHost } from "./stage-host.js";
 import type { Task } from "./task.js";
 
@@ -57,9 +58,15 @@ export class Pipeline {
     this.isOpening = graph.vertexCount + graph.edgeCount + (problem ? ruleSizeOf(problem) : 0) <= OPENING_SIZE;
   }
 
+  /** The proofs that are split, for lanes outside the pipeline to work on. */
+  get parts(): SplitProofs {
+    return this.scheduler.parts;
+  }
+
   async run(): Promise<StopReason> {
     await new Promise<void>((resolve) => {
       this.onEnd = resolve;
+      this.parts.onOutsideChange = () => this.dispatch();
       if (this.ending) resolve();
       else this.dispatch();
     });
@@ -101,7 +108,7 @@ export class Pipeline {
     const busyCount = (): number => scheduler.tasks.filter((task) => task.isBusy).length;
     while (!this.ending && busyCount() < (this.isOpening ? 1 : threads)) {
       const task = this.nextTask();
-      if (!task) return busyCount() === 0 ? this.stop("stages-exhausted") : undefined;
+      if (!task) return busyCount() === 0 && !this.parts.isAwaitingOutside ? this.stop("stages-exhausted") : undefined;
       this.runSlice(task, Math.min(scheduler.sliceBudget, workLimit - scheduler.totalWork))
         .then(() => this.dispatch())
         .catch((error: unknown) => this.end({ error }));
@@ -137,7 +144,8 @@ export class Pipeline {
     task.seconds += ledger.elapsedSeconds() - start;
     if (outcome?.state === "failed") this.fail(task, outcome.note);
     else if (outcome) this.scheduler.account(task, outcome, version);
-    if (task.hasEnded && task.plan.thread === "own") this.vacate(task.name);
+    if (task.hasEnded && task.plan.thread === "own") this.vacate(task.id);
+    if (task.hasEnded) this.parts.withdraw(task);
     if (this.isOpening) await nextTurn();
     task.isBusy = false;
   }
@@ -145,7 +153,8 @@ export class Pipeline {
   private async request(task: Task, budget: number): Promise<SliceOutcome> {
     const { host, news } = this.lanes.enter(task.lane!);
     const { name: stage, replica, parameters, certify } = task;
-    const request = { stage, scope: task.plan.scope, replica, parameters, certify, budget, news };
+    const parts = this.parts.ordersFor(task);
+    const request = { stage, scope: task.plan.scope, replica, parameters, certify, budget, news, parts };
     const slice = host.runSlice(request, (finding) => this.record(task, finding));
     if (task.plan.thread !== "own") return slice;
 

@@ -15,6 +15,8 @@ export interface RegistryEntry {
    * thread to itself, which can be stopped if the solver hangs. Other stages run once, on a shared thread.
    */
   readonly thread?: "each" | "own";
+  /** It declares `createSearch`, and gets a helping copy for each further thread. */
+  readonly splits?: boolean;
   /** Loaded on demand, so that a run pays only for the stages that it reaches. */
   readonly load: () => Promise<AnyStage>;
   /** A cheap test for the structure that the stage needs, asked first: where it is absent, the stage is never loaded. */
@@ -106,7 +108,7 @@ export const REGISTRY: readonly RegistryEntry[] = [
     load: async () => (await import("../../bounds/representatives-lp/stage.js")).representativesLp },
   { name: "stable-set-lp", kind: "lower-bound", thread: "own", delay: 50_000,
     load: async () => (await import("../../bounds/stable-set-lp.js")).stableSetLp },
-  { name: "eqdsatur", kind: "exact", onTrust: true,
+  { name: "eqdsatur", kind: "exact", splits: true, onTrust: true,
     load: async () => (await import("../../exact/eqdsatur/stage.js")).eqdsatur },
   { name: "exact-cover", kind: "exact", delay: 5000,
     load: async () => (await import("../../exact/exact-cover/stage.js")).exactCover },

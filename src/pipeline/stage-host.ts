@@ -1,5 +1,6 @@
 import type { Graph } from "../../core/graph.js";
 import { type ColorRange, type Finding, Knowledge, restsOnTrust } from "../../core/knowledge.js";
+import type { PartOrders } from "../../core/parts.js";
 import type { Problem } from "../../core/problem.js";
 import type { AnyStage, ParameterValues, Scope } from "../../core/stage.js";
 import { type SliceReport, StageRunner } from "../../core/stage-runner.js";
@@ -22,6 +23,7 @@ export interface SliceRequest {
   readonly parameters: ParameterValues;
   readonly certify?: boolean;
   readonly budget: number;
+  readonly parts?: PartOrders;
   /** What the ledger has accepted since this host's last slice. */
   readonly news: readonly Finding[];
 }
@@ -63,7 +65,7 @@ export class StageHost implements Host {
       const note = obstacle?.(this.setup.graph, request.certify ? this.certain : this.known);
       if (note) return { state: "skipped", note, work: 1, priority: 1, statistics: {} };
       const runner = this.runners.get(request.stage) ?? (await this.start(request));
-      const slice = runner.advance(request.budget);
+      const slice = runner.advance(request.budget, request.parts);
       // The ledger cannot see that a stage has settled the question for itself, on trust.
       const report =
         request.certify && slice.state === "running" && runner.isDone

@@ -33,6 +33,7 @@ export class Task {
     { searched, rules, certain }: Ledger,
   ) {
     this.certify = certain !== undefined && seeksCertificates(plan);
+    if (this.isHelper) this.state = "waiting";
     const { delay = 0 } = plan;
     this.virtualTime = typeof delay === "number" ? delay : delay(searched, rules?.problem);
   }
@@ -43,6 +44,15 @@ export class Task {
 
   get parameters(): ParameterValues {
     return this.plan.parameters;
+  }
+
+  get id(): string {
+    return `${this.name} ${this.replica}`;
+  }
+
+  /** Whether it only works on the parts of proofs that the stage's first copy leads. */
+  get isHelper(): boolean {
+    return this.plan.splits === true && this.replica > 0;
   }
 
   /** Notes the bounds at a moment when the task is running. */

@@ -92,12 +92,12 @@ function closeLevel(level: Level): void {
   levelAt(++depth).options = level.optionsEnd;
 }
 
-/** Gives the next vertex of a clique a colour of its own. */
-export function precolor(v: i32): void {
+/** A move that is never taken back. The colour is an opened one that v has no neighbour in, or the next. */
+export function precolor(v: i32, color: i32): void {
   const level = openLevel(v);
-  level.color = colorAt(openedEnd);
+  level.color = color;
   closeLevel(level);
-  assign(v, openedEnd);
+  assign(v, classes + color * CLASS_BYTES);
 }
 
 /** Pushes a level for one of the vertices with the fewest options, unless they have none. */
@@ -196,6 +196,31 @@ export function progress(): f64 {
     done += share * f64(((level.untried - level.options) >> 2) - 1);
   }
   return done;
+}
+
+/** The first level with an option that is still to be tried, or -1. */
+export function shallowestChoice(): i32 {
+  for (let index = 0; index < depth; index++) {
+    if (levelAt(index).untried < levelAt(index).optionsEnd) return index;
+  }
+  return -1;
+}
+
+/** Makes the moves down to this level final, as if they had been precoloured. */
+export function commitThrough(last: i32): void {
+  for (let index = 0; index <= last; index++) {
+    const level = levelAt(index);
+    level.options = level.untried = level.optionsEnd;
+  }
+}
+
+export function optionsAtDepth(index: i32): i32 {
+  return i32(levelAt(index).optionsEnd - levelAt(index).options) >> 2;
+}
+
+/** The options up to the level's present colour have been tried. */
+export function optionAtDepth(index: i32, position: i32): i32 {
+  return colorOfKey(load<u32>(levelAt(index).options + 4 * position));
 }
 
 export function vertexAtDepth(index: i32): i32 {

@@ -1,0 +1,90 @@
+// One proof shared by threads and machines. A tree search gives away branches that it has not begun, as parts.
+import type { Coloring } from "./coloring.js";
+import type { Work } from "./stage.js";
+
+/** Decisions from the root of a search tree, in the stage's own code. They depend on nothing but the graph. */
+export type Path = readonly number[];
+
+/** The claim that no equitable colouring with this many colours follows the path. Plain JSON. */
+export interface Part {
+  readonly stage: string;
+  readonly colorCount: number;
+  /** Empty for the whole count. */
+  readonly path: Path;
+}
+
+export interface Branch {
+  /** What it adds to the path of its part. Never empty. */
+  readonly steps: Path;
+  /** A guess at its size, as a fraction of the part's. It only guides the scheduling. */
+  readonly share: number;
+}
+
+/** A part holds if all these branches do, and so outright if there is none. */
+export interface Reduction {
+  /** Whoever made the reduction goes on with the first. */
+  readonly branches: readonly Branch[];
+  /** Under `certify`, the stage's certificate for this, up to where the branches' follow. Plain JSON. */
+  readonly piece?: unknown;
+}
+
+/** Plain JSON, and true whoever asked for it and however often it arrives. */
+export interface PartAnswer extends Reduction {
+  readonly part: Part;
+  readonly work: number;
+}
+
+/** `work` is what was done since the last yield. A proof's pieces are in pre-order: each is followed by its branches'. */
+export type TreeEnd = { readonly work?: number } & (
+  { readonly coloring: Coloring } | { readonly pieces: readonly unknown[] } | { readonly skipped: string }
+);
+
+/** A complete search that can start below the root. It works on one part at a time. */
+export interface TreeSearch {
+  /** A refutation has one piece, or none without `certify`. Below the root it may not depend on `context.known`. */
+  search(colorCount: number, path: Path): Work<TreeEnd>;
+  /**
+   * Called between two steps of `search`. Gives up the untried branches nearest to the root, if there are any. From
+   * then on the search, its piece and its progress are those of the first branch.
+   */
+  shed(): Reduction | undefined;
+  /** An estimate of the share of the part that is done. */
+  readonly progress: number;
+}
+
+/** How far a search has got. */
+export interface Headway {
+  readonly work: number;
+  readonly progress: number;
+}
+
+/** What the keeper of the parts tells a copy of a stage with each slice. */
+export interface PartOrders {
+  /** How many threads and machines could work on the proof. */
+  readonly lanes: number;
+  /** Whether to shed at the end of the slice. */
+  readonly wantsParts: boolean;
+  /** Once a count is split. */
+  readonly split?: {
+    readonly colorCount: number;
+    /** That of all lanes together. */
+    readonly headway: Headway;
+    /** The part to start or go on with. */
+    readonly part?: Part;
+    /** The proof, for the leading copy, once no part is left. */
+    readonly pieces?: readonly unknown[];
+  };
+}
+
+/** What it hears back. */
+export interface PartReport {
+  /** The count that the leading copy is deciding. */
+  readonly colorCount?: number;
+  readonly answers: readonly PartAnswer[];
+  /** On the part that is still in hand. */
+  readonly headway?: Headway;
+}
+
+export const keyOfPart = ({ stage, colorCount, path }: Part): string => `${stage}/${colorCount}/${path.join()}`;
+
+export const subpart = (part: Part, { steps }: Branch): Part => ({ ...part, path: [...part.path, ...steps] });

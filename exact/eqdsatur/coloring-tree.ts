@@ -1,0 +1,82 @@
+import type { Path, Reduction, TreeEnd, TreeSearch } from "../../core/parts.js";
+import type { StageContext, Work } from "../../core/stage.js";
+import type { DenseGraph } from "./dense-graph.js";
+import { FixedCountSearch, type SearchPlan } from "./fixed-count-search.js";
+import { distinctColors, planOf } from "./paths.js";
+import { betterClique, isWorthRestarting } from "./starting-clique.js";
+
+/** Lists that take more than this share of the work stay long, which means that equity prunes little. */
+const MOST_LISTING_SHARE = 0.85;
+const LISTING_TRIAL_WORK = 8000;
+export const SMALL_LISTING_BUDGET = 250;
+
+/** The tuned search's tree for one count, from the root or from a path: a listing budget, then vertices and their colours. */
+export class ColoringTree implements TreeSearch {
+  private readonly prover: FixedCountSearch;
+  private plan!: SearchPlan;
+  /** The length of the path of the part in hand. */
+  private pathLength = 0;
+
+  constructor(
+    private readonly context: StageContext<unknown>,
+    dense: DenseGraph,
+    private readonly ownClique: readonly number[],
+    private readonly listingBudget: number,
+  ) {
+    this.prover = new FixedCountSearch(dense);
+  }
+
+  get progress(): number {
+    return this.prover.progress;
+  }
+
+  get bestClique(): readonly number[] {
+    return betterClique(this.context.graph, this.ownClique, this.context.known.clique);
+  }
+
+  *search(colorCount: number, path: Path): Work<TreeEnd> {
+    const { context, prover } = this;
+    this.pathLength = path.length;
+    yield this.start(path.length > 0 ? planOf(context.graph, colorCount, path) : this.rootPlan(colorCount));
+    for (;;) {
+      const betterPlan = this.pathLength === 0 && this.betterPlan();
+      if (betterPlan) {
+        yield this.start(betterPlan);
+        continue;
+      }
+      const { outcome, work, nodes } = prover.advance();
+      context.statistics.nodes += nodes;
+      if (outcome === "colored") return { coloring: prover.coloring(), work };
+      if (outcome === "exhausted") return { pieces: [], work };
+      yield work;
+    }
+  }
+
+  shed(): Reduction | undefined {
+    const fork = this.prover.fork();
+    if (!fork) return undefined;
+    const toFork = [this.plan.listingBudget, ...fork.moves.flat(), fork.vertex].slice(this.pathLength);
+    this.pathLength += toFork.length + 1;
+    const colors = [fork.tried.at(-1)!, ...distinctColors(this.context.graph, fork)];
+    return { branches: colors.map((color) => ({ steps: [...toFork, color], share: fork.share })) };
+  }
+
+  private start(plan: SearchPlan): number {
+    this.plan = plan;
+    return this.prover.start(plan);
+  }
+
+  private rootPlan(colorCount: number): SearchPlan {
+    return { colorCount, clique: this.bestClique, listingBudget: this.listingBudget, colorOrder: "smallest-first" };
+  }
+
+  /** A fresh start may pay: from a larger clique, or with shorter lists. */
+  private betterPlan(): SearchPlan | undefined {
+    const { plan, prover } = this;
+    if (isWorthRestarting(plan.clique, this.context.known.clique, prover)) return this.rootPlan(plan.colorCount);
+    const isTrialEnding = prover.work > LISTING_TRIAL_WORK && prover.work < 2 * LISTING_TRIAL_WORK;
+    const hasListingFailed = isTrialEnding && prover.listingShare > MOST_LISTING_SHARE && prover.progress < 0.5;
+    if (!hasListingFailed || plan.listingBudget <= SMALL_LISTING_BUDGET) return undefined;
+    return { ...plan, listingBudget: Math.floor(plan.listingBudget / 4) };
+  }
+}
