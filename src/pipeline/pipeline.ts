@@ -169,7 +169,7 @@ export class Pipeline {
     return Promise.race([slice, hang]).finally(() => clearTimeout(timer));
   }
 
-  private record(task: Task, finding: Finding): void {
+  record(task: Task, finding: Finding): void {
     if (this.ending) return;
     const { ledger } = this.setup;
     try {

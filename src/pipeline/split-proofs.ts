@@ -16,9 +16,11 @@ export class SplitProofs {
   /** Hears each accepted answer. Given to `accept` in this order, they restore the proofs in a later run. */
   onAnswer: (answer: PartAnswer) => void = () => {};
   onOutsideChange: () => void = () => {};
-  /** How many lanes outside the pipeline would take a part. */
+  /** How many lanes outside the pipeline would take a part. While there are any, the spare parts are left to them. */
   extraLanes = 0;
   private readonly books = new Map<string, PartBook>();
+  /** Those with answers since their leader last had orders. */
+  private readonly changed = new WeakSet<PartBook>();
   private readonly leaders: Map<string, Task>;
   private readonly countOf = new Map<Task, number | undefined>();
 
@@ -63,7 +65,9 @@ export class SplitProofs {
 
   hasWorkFor(task: Task): boolean {
     const book = task.plan.splits ? this.bookOf(this.leaderOf(task)) : undefined;
-    return book !== undefined && (book.spareCount > 0 || book.isHeldBy(task.id) || (book.isFinished && !task.isHelper));
+    if (!book) return false;
+    // The leader judges the proof's priority by its headway, so it hears of each answer.
+    return this.mayWorkOn(book, task) || (!task.isHelper && (book.isFinished || this.changed.has(book)));
   }
 
   ordersFor(task: Task): PartOrders | undefined {
@@ -71,7 +75,8 @@ export class SplitProofs {
     const lanes = this.threads + this.extraLanes;
     const book = this.bookOf(this.leaderOf(task));
     if (!book) return { lanes, wantsParts: lanes > 1 && this.isWorthSplitting(task) };
-    const part = book.take(task.id);
+    if (!task.isHelper) this.changed.delete(book);
+    const part = this.mayWorkOn(book, task) ? book.take(task.id) : undefined;
     const pieces = book.isFinished && !task.isHelper ? book.pieces : undefined;
     const split = { colorCount: book.root.colorCount, headway: book.headway, part, pieces };
     return { lanes, wantsParts: book.spareCount < lanes - 1, split };
@@ -86,6 +91,10 @@ export class SplitProofs {
   /** The task has ended. */
   withdraw(task: Task): void {
     this.takeBack(task.id);
+  }
+
+  private mayWorkOn(book: PartBook, { id }: Task): boolean {
+    return book.isHeldBy(id) || (book.spareCount > 0 && this.extraLanes === 0);
   }
 
   private takeBack(holder: string): void {
@@ -119,6 +128,7 @@ export class SplitProofs {
     const book = this.books.get(key) ?? (path.length === 0 ? new PartBook(answer.part, sender) : undefined);
     if (!book?.accept(answer, sender)) return;
     this.books.set(key, book);
+    this.changed.add(book);
     this.onAnswer(answer);
   }
 }

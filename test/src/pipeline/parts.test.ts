@@ -53,7 +53,7 @@ describe("a proof that takes a while", () => {
     return new Pipeline({ ledger, options, plan: await planStages(options), warn: () => {}, createHost });
   }
 
-  /** Each job runs on a fresh host. Gives the accepted answers. */
+  /** Each job runs on a fresh host. It hangs for good once `deliver` returns true. Gives the accepted answers. */
   async function runWithOutsideLane(pipeline, deliver) {
     const { parts } = pipeline;
     const saved = [];
@@ -63,9 +63,8 @@ describe("a proof that takes a while", () => {
       if (!part) return;
       isBusy = true;
       const host = new StageHost({ graph, goal: { from: 1, to: 70 }, seed: 1 }, loadStage);
-      const answers = await workOnPart(host, { part, parameters: {}, budget: 20_000 }, () => {});
-      isBusy = false;
-      deliver(JSON.parse(JSON.stringify(answers)));
+      const answers = await workOnPart(host, { part, parameters: {}, budget: 40_000 }, () => {});
+      isBusy = deliver(JSON.parse(JSON.stringify(answers)));
       await poll();
     };
     parts.extraLanes = 1;
@@ -96,15 +95,20 @@ describe("a proof that takes a while", () => {
 
   test("is not ended while an outside lane keeps a part, and a later run carries on from the answers", async () => {
     const first = await pipelineFor();
-    const watch = setInterval(() => first.scheduler.tasks[0].state === "waiting" && first.stop("interrupted"), 5);
-    const { reason, saved } = await runWithOutsideLane(first, () => {});
+    let jobs = 0;
+    const isStuck = () => jobs > 1 && first.scheduler.tasks[0].state === "waiting";
+    const watch = setInterval(() => isStuck() && first.stop("interrupted"), 5);
+    const { reason, saved } = await runWithOutsideLane(first, (answers) => {
+      if (++jobs === 1) first.parts.accept(answers, "outside");
+      return jobs > 1;
+    });
     clearInterval(watch);
     expect([reason, first.setup.ledger.known.isSettled]).toEqual(["interrupted", false]);
 
     const second = await pipelineFor();
     second.parts.accept(JSON.parse(JSON.stringify(saved)));
     expect(await second.run()).toBe("solved");
-    expect(second.scheduler.totalWork).toBeLessThan(0.7 * (await alone).stages[0].work);
+    expect(second.scheduler.totalWork).toBeLessThan(0.8 * (await alone).stages[0].work);
   });
 
   test("is ended by an outside lane whose answers are lost or come twice", async () => {
