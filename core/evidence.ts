@@ -1,5 +1,6 @@
 import type { CombinatorialCertificate } from "./certificates/combinatorial.js";
 import type { LpMultipliersCertificate } from "./certificates/lp-multipliers.js";
+import type { RuleCertificate } from "./certificates/rules.js";
 import type { StructuralCertificate } from "./certificates/structural.js";
 import type { VertexWeightsCertificate } from "./certificates/vertex-weights.js";
 
@@ -17,7 +18,7 @@ export interface SizeLimit {
   kind: "max-size";
 }
 
-/** A short argument from the rules, such as a total that is more than the groups can hold. It has no certificate. */
+/** A short argument from the rules, without a certificate. Only results of earlier releases have it. */
 export interface CountingArgument<Vertex> {
   /** The kind of evidence. */
   kind: "counting";
@@ -47,6 +48,7 @@ export type Evidence<Vertex = number> =
   | LpMultipliersCertificate<Vertex>
   | VertexWeightsCertificate<Vertex>
   | StructuralCertificate<Vertex>
+  | RuleCertificate<Vertex>
   | BlocksCertificate<Vertex>
   | FinishedSearch
   | CountingArgument<Vertex>
@@ -69,6 +71,11 @@ export function scopeOf(evidence: Evidence<unknown>): "equitable" | "conflicts" 
     case "clique-cover":
       return "conflicts";
     case "blocks":
+    case "totals":
+    case "overload":
+    case "heavy-clique":
+    case "certain-costs":
+    case "uneven-shares":
       return "rules";
     default:
       return "equitable";

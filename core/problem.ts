@@ -1,3 +1,4 @@
+import type { Tally } from "./certificates/rules.js";
 import { GraphBuilder } from "./graph-builder.js";
 import type { Graph } from "./graph.js";
 
@@ -5,6 +6,8 @@ import type { Graph } from "./graph.js";
 export interface Weighing {
   /** What is weighed, in the user's words: "the size", "the total of Hours". */
   readonly label: string;
+  /** The same for a certificate. Absent for the sizes. */
+  readonly tally?: Tally;
   /** The blocks whose weight is not 0, ascending. */
   readonly blocks: Int32Array;
   /** They may be negative. */

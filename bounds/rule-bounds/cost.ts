@@ -1,4 +1,5 @@
 // What every assignment with k groups must pay. The parts concern different prices, so they add up.
+import type { CertainCostsCertificate, PricedClique } from "../../core/certificates/rules.js";
 import { areAdjacent, edgePosition, neighborsOf } from "../../core/graph.js";
 import type { PlaceCost, Problem, SetCost } from "../../core/problem.js";
 import { limitsAt } from "../../core/quota-limits.js";
@@ -26,7 +27,11 @@ function setBound({ kind, blocks, price }: SetCost, problem: Problem, k: number,
  * Packs cliques of blocks that wish to be apart or must be. Each takes its lowest price off all of its pairs, so that
  * no price is counted twice. A hard conflict is never broken, and so serves any number of cliques.
  */
-function* cliqueBound({ graph, costs: { pairs } }: Problem, k: number): Work<number> {
+function* cliqueBound(
+  { graph, costs: { pairs } }: Problem,
+  k: number,
+): Work<{ bound: number; cliques: PricedClique<number>[] }> {
+  const cliques: PricedClique<number>[] = [];
   const left = pairs.prices.map((price) => Math.max(price, 0));
   const priceLeft = (u: number, v: number): number =>
     left[edgePosition(pairs, u, v)] ?? (areAdjacent(graph, u, v) ? Infinity : 0);
@@ -49,10 +54,11 @@ function* cliqueBound({ graph, costs: { pairs } }: Problem, k: number): Work<num
       continue;
     }
     bound += price * fewestSharingPairs(clique.length, k);
+    cliques.push({ vertices: clique, price });
     for (const u of clique)
       for (const v of clique) if (edgePosition(pairs, u, v) >= 0) left[edgePosition(pairs, u, v)] -= price;
   }
-  return bound;
+  return { bound, cliques };
 }
 
 /** A block shares its group with only so many others, so the cheapest of its further wishes to be together are broken. */
@@ -74,7 +80,10 @@ function crowdingBound({ costs: { pairs } }: Problem, largestSize: number): numb
  * Charges a toll for each seat of a group, and lets every block take its best group. What they gain, plus the tolls of
  * all seats, is at least what any assignment gains. That holds for any tolls, which are tuned by subgradient steps.
  */
-function* placeBound({ costs: { places }, domains, sizeOf }: Problem, seats: Float64Array): Work<number> {
+function* placeBound(
+  { costs: { places }, domains, sizeOf }: Problem,
+  seats: Float64Array,
+): Work<{ bound: number; tolls: number[] }> {
   const gains = new Map<number, Map<number, number>>();
   const isPossible = ({ block, group }: PlaceCost): boolean =>
     group < seats.length && (domains.get(block)?.includes(group) ?? true);
@@ -85,7 +94,7 @@ function* placeBound({ costs: { places }, domains, sizeOf }: Problem, seats: Flo
   const all = places.reduce((sum, { price }) => sum + price, 0);
   const wished = new Float64Array(seats.length);
   let stride = places.reduce((most, { price }) => Math.max(most, price), 0) / 2;
-  let bound = 0;
+  let strongest = { bound: 0, tolls: [] as number[] };
   for (
     let round = 0;
     round < Math.min(TOLL_ROUNDS, 1 + MOST_TOLL_STEPS / (places.length + seats.length));
@@ -101,7 +110,7 @@ function* placeBound({ costs: { places }, domains, sizeOf }: Problem, seats: Flo
       most += best;
       if (taken >= 0) demand[taken] += sizeOf[block];
     }
-    bound = Math.max(bound, all - most);
+    if (all - most > strongest.bound) strongest = { bound: all - most, tolls: [...tolls] };
     yield (places.length + seats.length) / 20;
     if (round === 0 && demand.every((wanted, group) => wanted <= seats[group])) break;
     demand.forEach(
@@ -109,19 +118,19 @@ function* placeBound({ costs: { places }, domains, sizeOf }: Problem, seats: Flo
         (wished[group] = Math.max(wished[group] + stride * Math.max(Math.min((wanted - seats[group]) / 3, 1), -1), 0)),
     );
   }
-  return bound;
+  return strongest;
 }
 
-export function* costBound(problem: Problem, k: number): Work<number> {
+export function* costBound(
+  problem: Problem,
+  k: number,
+): Work<{ value: number; evidence: CertainCostsCertificate<number> }> {
   const { fixed, sets } = problem.costs;
   const seats = limitsAt(problem.quotas[0], k).max;
   const largestSize = seats.reduce((most, size) => Math.max(most, size));
   const ofSets = sets.reduce((sum, set) => sum + setBound(set, problem, k, largestSize), 0);
-  return (
-    fixed +
-    ofSets +
-    crowdingBound(problem, largestSize) +
-    (yield* cliqueBound(problem, k)) +
-    (yield* placeBound(problem, seats))
-  );
+  const { bound: ofCliques, cliques } = yield* cliqueBound(problem, k);
+  const { bound: ofPlaces, tolls } = yield* placeBound(problem, seats);
+  const value = fixed + ofSets + crowdingBound(problem, largestSize) + ofCliques + ofPlaces;
+  return { value, evidence: { kind: "certain-costs", cliques, tolls } };
 }

@@ -1,20 +1,24 @@
 // Arguments from the quotas that rule out numbers of groups. docs/algorithms/rule-bounds.md proves each.
-import type { CountingArgument } from "../../core/evidence.js";
+import type { CountCertificate } from "../../core/certificates/rules.js";
 import type { ColorRange } from "../../core/knowledge.js";
 import type { Problem, Quota, Weighing } from "../../core/problem.js";
 import { ceilDivide, floorDivide, type Limits, limitsAt, totalOf } from "../../core/quota-limits.js";
 
-type Argument = CountingArgument<number>;
+type Argument = CountCertificate<number>;
 
 /** Pairs of a set of groups and a block that one check may look at. */
 const MOST_DOMAIN_CHECKS = 2e6;
 const MOST_THRESHOLDS = 64;
 
-const because = (description: string, vertices: Iterable<number> = []): Argument => ({
-  kind: "counting",
-  description,
-  vertices: [...vertices],
-});
+const arguing =
+  (kind: Argument["kind"]) =>
+  ({ tally }: Weighing, description: string, vertices: Iterable<number> = []): Argument => ({
+    kind,
+    tally,
+    description,
+    vertices: [...vertices],
+  });
+const [byTotals, byOverload] = [arguing("totals"), arguing("overload")];
 
 export const hasNoNegatives = ({ weights, isMean }: Weighing): boolean =>
   !isMean && weights.every((weight) => weight >= 0);
@@ -39,16 +43,16 @@ export function* impossibleRanges(quota: Quota, most: number): Generator<ColorRa
   const [block, weight] = [blocks[heaviestEntry(quota)], weights[heaviestEntry(quota)]];
   if (weight > max) {
     const description = `${label} may be at most ${max / scale} in a group, and is at least ${weight / scale} in that of this one`;
-    return yield { from: 1, to: most, evidence: because(description, [block]) };
+    return yield { from: 1, to: most, evidence: byOverload(quota, description, [block]) };
   }
   if (max < Infinity) {
     const description = `${label} is ${total / scale} for all together, and may be at most ${max / scale} in a group`;
-    yield { from: 1, to: Math.min(ceilDivide(total, max) - 1, most), evidence: because(description) };
+    yield { from: 1, to: Math.min(ceilDivide(total, max) - 1, most), evidence: byTotals(quota, description) };
   }
   const least = Math.max(min, spanGroups ? 0 : weight - span);
   if (least > 0) {
     const description = `${label} cannot reach ${least / scale} in every group, since it is at least ${weight / scale} in that of this one`;
-    yield { from: 2 + floorDivide(total - weight, least), to: most, evidence: because(description, [block]) };
+    yield { from: 2 + floorDivide(total - weight, least), to: most, evidence: byTotals(quota, description, [block]) };
   }
 }
 
@@ -65,13 +69,15 @@ function totalsArgument(quota: Quota, { min, max }: Limits): Argument | undefine
   const total = totalOf(quota);
   if (!isAnyEmpty && least <= total / step && total / step <= most) return undefined;
   const steps = step > 1 && quota.blocks.length > 1 ? ` in steps of ${step / quota.scale}` : "";
-  return because(
+  return byTotals(
+    quota,
     `${quota.label} is ${total / quota.scale} for all together, which cannot be shared out${steps} within the groups' limits`,
   );
 }
 
 /** A group holds only so many of the blocks that weigh at least w, and too light a block cannot make up for them. */
-function heavyBlocksArgument({ label, blocks, weights, scale }: Quota, { max }: Limits): Argument | undefined {
+function heavyBlocksArgument(quota: Quota, { max }: Limits): Argument | undefined {
+  const { label, blocks, weights, scale } = quota;
   if (max.includes(Infinity)) return undefined;
   const order = Array.from(blocks.keys()).sort((a, b) => weights[b] - weights[a]);
   const ends = order.flatMap((entry, i) => (weights[entry] === weights[order[i + 1]] ? [] : i + 1));
@@ -83,7 +89,8 @@ function heavyBlocksArgument({ label, blocks, weights, scale }: Quota, { max }: 
       : max.reduce((sum, limit) => sum + floorDivide(limit, weight), 0);
     if (count <= room) continue;
     const description = `each of these adds at least ${weight / scale} to ${label}, and the groups have room for ${room} such`;
-    return because(
+    return byOverload(
+      quota,
       description,
       order.slice(0, room + 1).map((entry) => blocks[entry]),
     );
@@ -92,7 +99,8 @@ function heavyBlocksArgument({ label, blocks, weights, scale }: Quota, { max }: 
 }
 
 /** Martello and Toth's bound: no block of w or more fits beside one that leaves less than w, so that room is lost. */
-function wastedRoomArgument({ label, weights }: Quota, { max }: Limits): Argument | undefined {
+function wastedRoomArgument(quota: Quota, { max }: Limits): Argument | undefined {
+  const { label, blocks, weights } = quota;
   const capacity = max.reduce((most, limit) => Math.max(most, limit));
   if (!Number.isSafeInteger(capacity * (weights.length + max.length))) return undefined;
   const ascending = weights.toSorted();
@@ -103,8 +111,13 @@ function wastedRoomArgument({ label, weights }: Quota, { max }: Limits): Argumen
     needed -= ascending[low++]
   ) {
     for (; high > low && ascending[high] > capacity - ascending[low]; high--) needed += capacity - ascending[high];
-    if (needed > capacity * max.length)
-      return because(`the heaviest leave so little room for ${label} that the rest do not fit`);
+    if (needed <= capacity * max.length) continue;
+    const concerned = blocks.filter((_, entry) => weights[entry] >= ascending[low]);
+    return byOverload(
+      quota,
+      `the heaviest of these leave so little room for ${label} that the rest do not fit`,
+      concerned,
+    );
   }
   return undefined;
 }
@@ -119,7 +132,7 @@ function confinementArgument(quota: Quota, { min, max }: Limits, { domains }: Pr
   for (const entry of confined) for (const group of domains.get(blocks[entry])!) reach[group] += weights[entry];
   const starved = reach.findIndex((most, group) => most < min[group]);
   if (starved >= 0)
-    return because(`too few are allowed in one of the groups for ${label} to reach ${min[starved] / scale}`);
+    return byTotals(quota, `too few are allowed in one of the groups for ${label} to reach ${min[starved] / scale}`);
 
   const lists = new Map(confined.map((entry) => domains.get(blocks[entry])!).map((groups) => [groups.join(), groups]));
   const affordable = MOST_DOMAIN_CHECKS / (confined.length + 1);
@@ -130,7 +143,8 @@ function confinementArgument(quota: Quota, { min, max }: Limits, { domains }: Pr
     const room = groups.reduce((sum, group) => sum + max[group], 0);
     if (weight <= room) continue;
     const description = `${label} is ${weight / scale} for these, and may be at most ${room / scale} where they are allowed`;
-    return because(
+    return byOverload(
+      quota,
       description,
       inside.map((entry) => blocks[entry]),
     );
@@ -143,8 +157,8 @@ export function quotaArgument(problem: Problem, quota: Quota, k: number): Argume
   if (quota.isMean) return undefined;
   for (const { from, to, evidence } of impossibleRanges(quota, k)) if (from <= k && k <= to) return evidence;
   const limits = limitsAt(quota, k);
-  const byTotals = totalsArgument(quota, limits);
-  if (byTotals || !hasNoNegatives(quota)) return byTotals;
+  const argument = totalsArgument(quota, limits);
+  if (argument || !hasNoNegatives(quota)) return argument;
   return (
     heavyBlocksArgument(quota, limits) ??
     wastedRoomArgument(quota, limits) ??
@@ -152,8 +166,9 @@ export function quotaArgument(problem: Problem, quota: Quota, k: number): Argume
   );
 }
 
-export function fillingArgument({ quotas: [{ min }], graph }: Problem, k: number): Argument | undefined {
+export function fillingArgument({ quotas: [sizes], graph }: Problem, k: number): Argument | undefined {
+  const { min } = sizes;
   const needy = typeof min === "number" ? (min > 0 ? k : 0) : min.filter((least) => least > 0).length;
   if (needy <= graph.vertexCount) return undefined;
-  return because(`each group needs a member, and all can be split into at most ${graph.vertexCount} parts`);
+  return byTotals(sizes, `each group needs a member, and all can be split into at most ${graph.vertexCount} parts`);
 }

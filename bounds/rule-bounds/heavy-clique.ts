@@ -1,4 +1,4 @@
-import type { CountingArgument } from "../../core/evidence.js";
+import type { HeavyCliqueCertificate, Tally } from "../../core/certificates/rules.js";
 import { GraphBuilder } from "../../core/graph-builder.js";
 import { degree, forEachEdge, type Graph } from "../../core/graph.js";
 import type { Problem } from "../../core/problem.js";
@@ -13,13 +13,15 @@ const STARTS = 8;
 const MOVES_PER_MEMBER = 6;
 
 /** The conflicts, and the pairs of blocks that are too heavy to share a group. Undefined if that adds none, or too many. */
-function withHeavyPairs({ graph, quotas }: Problem): Graph | undefined {
+function withHeavyPairs({ graph, quotas }: Problem): { graph: Graph; tallies: Tally[] } | undefined {
   if (graph.edgeCount > MOST_EDGES) return undefined;
   const builder = new GraphBuilder();
-  for (const { blocks, weights, max } of quotas.filter(hasNoNegatives)) {
+  const tallies: Tally[] = [];
+  for (const { blocks, weights, max, tally } of quotas.filter(hasNoNegatives)) {
     const capacity = typeof max === "number" ? max : max.reduce((most, limit) => Math.max(most, limit));
     if (capacity === Infinity) continue;
     const order = Int32Array.from(blocks.keys()).sort((a, b) => weights[b] - weights[a]);
+    if (tally && weights[order[0]] + weights[order[1]] > capacity) tallies.push(tally);
     for (let i = 0; i < order.length && builder.addedEdges < MOST_EDGES; i++) {
       for (let j = 0; j < i && weights[order[i]] + weights[order[j]] > capacity; j++)
         builder.addEdge(blocks[order[i]], blocks[order[j]]);
@@ -27,12 +29,12 @@ function withHeavyPairs({ graph, quotas }: Problem): Graph | undefined {
   }
   if (builder.addedEdges === 0) return undefined;
   forEachEdge(graph, (u, v) => builder.addEdge(u, v));
-  return builder.build(graph.vertexCount);
+  return { graph: builder.build(graph.vertexCount), tallies };
 }
 
 /** Many blocks of which no two can share a group, by conflict or by weight. */
-export function* findHeavyClique(problem: Problem, random: Random): Work<CountingArgument<number> | undefined> {
-  const graph = withHeavyPairs(problem);
+export function* findHeavyClique(problem: Problem, random: Random): Work<HeavyCliqueCertificate<number> | undefined> {
+  const { graph, tallies = [] } = withHeavyPairs(problem) ?? {};
   yield ((graph ?? problem.graph).edgeCount + problem.graph.vertexCount) / 20;
   if (!graph) return undefined;
   const search = new PlateauSearch(graph, random);
@@ -52,9 +54,5 @@ export function* findHeavyClique(problem: Problem, random: Random): Work<Countin
       detours++;
     }
   }
-  return {
-    kind: "counting",
-    description: `any two of these ${vertices.length} conflict, or are too much for one group`,
-    vertices,
-  };
+  return { kind: "heavy-clique", tallies, vertices };
 }

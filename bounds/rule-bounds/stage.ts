@@ -18,9 +18,10 @@ function* checkCount(context: StageContext, problem: Problem, k: number): Work {
 }
 
 function* boundScore(context: StageContext, problem: Problem, colorCount: number): Work {
-  context.reportBound({ objective: "unevenness", colorCount, value: unevennessBound(problem, colorCount) });
+  const value = unevennessBound(problem, colorCount);
+  context.reportBound({ objective: "unevenness", colorCount, value, evidence: { kind: "uneven-shares" } });
   yield ruleSizeOf(problem) / ENTRIES_PER_UNIT;
-  context.reportBound({ objective: "cost", colorCount, value: yield* costBound(problem, colorCount) });
+  context.reportBound({ objective: "cost", colorCount, ...(yield* costBound(problem, colorCount)) });
 }
 
 function* ruleOutRanges(context: StageContext, problem: Problem): Work {

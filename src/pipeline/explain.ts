@@ -1,9 +1,11 @@
+import { isTakenOnTrust } from "../../core/evidence.js";
 import { GraphBuilder } from "../../core/graph-builder.js";
 import { forEachEdge } from "../../core/graph.js";
-import type { Explanation } from "../rules/rule-reports.js";
+import type { ProvedExplanation } from "../result/result.js";
 import { quoteConflict, quoteRule } from "../rules/quote.js";
 import type { HardRule, RuleBook } from "../rules/rule-book.js";
 import type { Ledger } from "./ledger.js";
+import { selectProof } from "./proof.js";
 
 const MOST_LISTED = 200;
 
@@ -15,7 +17,14 @@ type Clause = HardRule | { readonly kind: "apart"; readonly vertices: readonly [
  */
 export type Trial = (book: RuleBook, isDecisive: boolean) => Promise<Ledger | undefined>;
 
-const isRefuted = ({ known }: Ledger): boolean => known.isSettled && !known.answer;
+const isRefuted = ({ known, certain = known }: Ledger): boolean => certain.isSettled && !certain.answer;
+
+/** The steps against the counts that were asked for, if all have certificates. */
+function proofIn(ledger: Ledger): Pick<ProvedExplanation, "proof"> {
+  const { groupNames } = ledger.rules!.book;
+  const proof = selectProof(ledger).filter(({ to }) => to >= (groupNames?.length ?? 0));
+  return proof.some(({ evidence }) => isTakenOnTrust(evidence)) ? {} : { proof };
+}
 
 function clausesOf({ hardRules, conflicts, softConflicts }: RuleBook): Clause[] {
   const clauses: Clause[] = [...hardRules];
@@ -37,7 +46,10 @@ function bookOf(whole: RuleBook, clauses: readonly Clause[]): RuleBook {
 /** The clauses that name nobody outside the blocks that the last refutation names: often all that it needs. */
 function suspectsAmong(clauses: readonly Clause[], { refutations, rules }: Ledger): Clause[] {
   const { evidence } = refutations.at(-1)!;
-  const named = new Set(evidence.kind === "counting" || evidence.kind === "clique" ? evidence.vertices : []);
+  const { kind } = evidence;
+  const named = new Set(
+    kind === "totals" || kind === "overload" || kind === "heavy-clique" || kind === "clique" ? evidence.vertices : [],
+  );
   const isNamed = (v: number): boolean => named.has(rules!.compiled.blockOf[v]);
   return clauses.filter((clause) =>
     "vertices" in clause ? clause.vertices.every(isNamed) : clause.kind !== "allowed" || isNamed(clause.vertex),
@@ -48,14 +60,16 @@ function suspectsAmong(clauses: readonly Clause[], { refutations, rules }: Ledge
  * Shrinks the rules of a refuted problem by dropping ever smaller runs of them. A run goes only when the rest is
  * refuted again, so what is left is impossible whenever this stops, whichever stage found the proof.
  */
-export async function explainImpossible(refuted: Ledger, trial: Trial): Promise<Explanation> {
+export async function explainImpossible(refuted: Ledger, trial: Trial): Promise<ProvedExplanation> {
   const { book } = refuted.rules!;
-  let kept = clausesOf(book);
+  const all = clausesOf(book);
+  let kept = all;
+  let lastRefuted: Ledger | undefined;
   let isSpent = false;
   const tryOnly = async (clauses: Clause[], isDecisive: boolean): Promise<Ledger | undefined> => {
     const ledger = await trial(bookOf(book, clauses), isDecisive);
     isSpent = !ledger;
-    if (ledger && isRefuted(ledger)) kept = clauses;
+    if (ledger && isRefuted(ledger)) [kept, lastRefuted] = [clauses, ledger];
     return ledger;
   };
 
@@ -74,6 +88,9 @@ export async function explainImpossible(refuted: Ledger, trial: Trial): Promise<
   const rules = kept
     .slice(0, MOST_LISTED)
     .map((clause) => (clause.kind === "apart" ? quoteConflict(book, ...clause.vertices) : quoteRule(book, clause)));
-  const unlisted = kept.length - rules.length;
-  return { rules, isMinimal: isMinimal && !isSpent, ...(unlisted > 0 && { unlisted }) };
+  isMinimal &&= !isSpent;
+  if (rules.length === kept.length) return { rules, isMinimal, ...(lastRefuted && proofIn(lastRefuted)) };
+  // No checker could tell which of the unlisted rules are meant, unless it is all of them.
+  const meant = refuted.certain ? all : kept;
+  return { rules, isMinimal: isMinimal && meant === kept, unlisted: meant.length - rules.length };
 }

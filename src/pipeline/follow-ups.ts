@@ -4,7 +4,7 @@ import { equitableProblem, ruleSizeOf } from "../../core/problem.js";
 import { StageRunner } from "../../core/stage-runner.js";
 import { nextTurn } from "../base/next-turn.js";
 import type { Options } from "../problem/options.js";
-import type { Explanation } from "../rules/rule-reports.js";
+import type { ProvedExplanation } from "../result/result.js";
 import { Ledger } from "./ledger.js";
 import { Pipeline } from "./pipeline.js";
 import { fitPlan, planStages } from "./plan.js";
@@ -44,7 +44,7 @@ export async function explain(
   { setup: refuted, scheduler }: Pipeline,
   given: Options,
   signal?: AbortSignal,
-): Promise<Explanation> {
+): Promise<ProvedExplanation> {
   const [{ explainImpossible }, { Rulings }] = await Promise.all([import("./explain.js"), import("./rulings.js")]);
   const { graph, elapsedSeconds } = refuted.ledger;
   const { options } = refuted;
@@ -58,7 +58,7 @@ export async function explain(
   return explainImpossible(refuted.ledger, async (book, isDecisive) => {
     if (workLeft <= 0 || elapsedSeconds() > timeLimit || signal?.aborted) return undefined;
     const rules = new Rulings(book);
-    const ledger = new Ledger(graph, { rules }, elapsedSeconds);
+    const ledger = new Ledger(graph, { rules, certify: refuted.ledger.certain?.isSettled }, elapsedSeconds);
     const effort = TRIAL_WORK[isDecisive ? "decisive" : "quick"] + TRIAL_WORK_FACTOR * refutationWork;
     const trialOptions = { ...options, timeLimit, workLimit: Math.min(effort, workLeft), stopAt: Infinity };
     const pipeline = new Pipeline({

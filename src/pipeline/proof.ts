@@ -10,7 +10,8 @@ function inNames(evidence: Evidence, { rules, graph, searched }: Ledger): Eviden
   const leaderOf = (block: number): number => rules?.compiled.leaders[block] ?? block;
   const named = renameVertices(evidence, (block) => graph.vertices[leaderOf(block)]);
   if (searched.vertexCount === graph.vertices.length || scopeOf(evidence) !== "conflicts") return named;
-  const conflict = (a: number, b: number): boolean => a === b || areAdjacent(graph.adjacency, leaderOf(a), leaderOf(b));
+  const conflict = (a: number, b: number): boolean =>
+    a === b || areAdjacent(rules!.book.conflicts, leaderOf(a), leaderOf(b));
   const needsNoMerging =
     evidence.kind === "clique" && evidence.vertices.every((a) => evidence.vertices.every((b) => conflict(a, b)));
   return needsNoMerging ? named : { kind: "blocks", evidence: named };

@@ -32,7 +32,8 @@ export class Rulings {
     const coloring = this.onBlocks({ colorCount: goal.from, colorOf: blockOf });
     if (!this.faultOf(coloring)) return [{ type: "coloring", coloring }];
     const description = "there is no vertex to fill the groups with";
-    return [{ type: "refutation", ...goal, evidence: { kind: "counting", description, vertices: [] } }];
+    const tally = problem.quotas.find(({ max }) => typeof max === "number" && max < 0)?.tally;
+    return [{ type: "refutation", ...goal, evidence: { kind: "totals", tally, description, vertices: [] } }];
   }
 
   onBlocks(coloring: Coloring): Coloring {

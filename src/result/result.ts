@@ -67,7 +67,7 @@ export interface Result {
   /** Under rules, with an answer: the strongest certificate of each of those two bounds, where there is one. */
   scoreProof?: ScoreStep[];
   /** Under rules, when the status is infeasible: rules that cannot all hold. */
-  explanation?: Explanation;
+  explanation?: ProvedExplanation;
   /** Under rules: a fingerprint of all of them, with the values of the attributes that they use. */
   rulesHash?: string;
   /** The rules that flags, options and further files added to those of the graph. */
@@ -108,6 +108,12 @@ export interface ProofStep {
   stage: string;
   /** A certificate, or the name of a finished search. */
   evidence: Evidence<string>;
+}
+
+/** Why there is no answer. */
+export interface ProvedExplanation extends Explanation {
+  /** Certificates that the listed rules alone cannot all hold. Where they are all the hard rules, the result's proof serves. */
+  proof?: ProofStep[];
 }
 
 /** No answer with as many groups as the result's has its cost, or its unevenness, below a value. */

@@ -53,6 +53,14 @@ export function explainStep(step: ProofStep, result: Result): string {
       return `${vertexCount} vertices do not fit in so few groups of at most ${result.options.maxSize}`;
     case "blocks":
       return `taking each with those who must join it, ${explainStep({ ...step, evidence: evidence.evidence }, result)}`;
+    case "heavy-clique":
+      return `any two of these ${evidence.vertices.length} conflict, or are too much for one group: ${listNames(evidence.vertices)}`;
+    case "certain-costs":
+      return "some wishes are broken wherever everyone goes";
+    case "uneven-shares":
+      return "the numbers cannot be shared out more evenly";
+    case "totals":
+    case "overload":
     case "counting":
       return evidence.description + (evidence.vertices.length > 0 ? `: ${listNames(evidence.vertices)}` : "");
     case "named-groups":

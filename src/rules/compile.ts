@@ -1,5 +1,5 @@
 import type { Coloring } from "../../core/coloring.js";
-import type { CountingArgument } from "../../core/evidence.js";
+import type { OverloadCertificate } from "../../core/certificates/rules.js";
 import type { Problem, Quota } from "../../core/problem.js";
 import { scoreOf } from "../../core/score.js";
 import { type Blocks, conflictsBetween, domainsOf, formBlocks } from "./blocks.js";
@@ -12,7 +12,7 @@ export interface CompiledRules extends Blocks {
   readonly book: RuleBook;
   readonly problem: Problem;
   /** Why no number of groups works, when forming the blocks shows it. The problem then leaves that out. */
-  readonly contradiction?: CountingArgument<number>;
+  readonly contradiction?: OverloadCertificate<number>;
 }
 
 export function compileRules(book: RuleBook): CompiledRules {
@@ -35,7 +35,7 @@ export function compileRules(book: RuleBook): CompiledRules {
     ...blocks,
     book,
     problem,
-    contradiction: { kind: "counting", description, vertices: [block] },
+    contradiction: { kind: "overload", description, vertices: [block] },
   });
   if (inside)
     return because("two who conflict are among those who must share a group with this one", blockOf[inside[0]]);

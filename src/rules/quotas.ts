@@ -14,7 +14,8 @@ export function weighMeasure({ quantity, of }: Measure, { blockOf, sizeOf }: Blo
   const weightOf = new Float64Array(sizeOf.length);
   for (let v = 0; v < blockOf.length; v++) weightOf[blockOf[v]] += quantity.values[v];
   const isMean = of === "means";
-  return weighing(`the ${isMean ? "mean" : "total"} of ${quantity.name}`, weightOf, quantity.scale, isMean);
+  const label = `the ${isMean ? "mean" : "total"} of ${quantity.name}`;
+  return { ...weighing(label, weightOf, quantity.scale, isMean), tally: { attribute: quantity.name } };
 }
 
 function sizeQuota({ groupNames, mayBeEmpty, hardRules }: RuleBook, { sizeOf }: Blocks): Quota {
@@ -50,7 +51,8 @@ function weighLabels({ name, labels, labelOf }: Category, { blockOf }: Blocks): 
       else weights[blocks.push(block) - 1] = 1;
     }
     const counts = { blocks: Int32Array.from(blocks), weights: Float64Array.from(weights) };
-    return { label: `the count of ${name} ${labels[label]}`, ...counts, scale: 1, isMean: false };
+    const tally = { attribute: name, value: labels[label] };
+    return { label: `the count of ${name} ${labels[label]}`, tally, ...counts, scale: 1, isMean: false };
   });
 }
 

@@ -12,8 +12,10 @@ const TRUSTED_CLAIMS = {
 };
 
 /** Whether there is a certificate that the checker gave up on. */
-export const isUnfinished = ({ steps, scoreSteps = [] }: Verification): boolean =>
-  [...steps, ...scoreSteps].some(({ outcome }) => outcome === "out-of-time" || outcome === "too-large");
+export const isUnfinished = ({ steps, scoreSteps = [], explanationSteps = [] }: Verification): boolean =>
+  [...steps, ...scoreSteps, ...explanationSteps].some(
+    ({ outcome }) => outcome === "out-of-time" || outcome === "too-large",
+  );
 
 function standingOf(step: Pick<CheckedStep, "outcome">): (typeof STANDINGS)[number] {
   if (step.outcome === "proved") return "checked";
@@ -22,7 +24,7 @@ function standingOf(step: Pick<CheckedStep, "outcome">): (typeof STANDINGS)[numb
 
 /** How far the check of a valid result went: "all checked", or "colouring checked, bound taken on trust". */
 export function extentOf(verification: Verification, result: Result, book?: RuleBook): string {
-  const { checkedInFull, steps, scoreSteps = [], takenOnTrust = [] } = verification;
+  const { checkedInFull, steps, scoreSteps = [], explanationSteps = [], takenOnTrust = [] } = verification;
   if (checkedInFull) return "all checked";
   const count = book?.groupNames?.length ?? result.options.colors;
   const isDecisive = ({ from, to }: CheckedStep): boolean =>
@@ -36,6 +38,7 @@ export function extentOf(verification: Verification, result: Result, book?: Rule
     else if (step.kind !== "named-groups") note("bound", standingOf(step));
   }
   for (const step of scoreSteps) note(`${step.objective} bound`, standingOf(step));
+  for (const step of explanationSteps) note("explanation", standingOf(step));
   for (const claim of takenOnTrust) note(TRUSTED_CLAIMS[claim], "taken on trust");
   return STANDINGS.flatMap((standing, rank) => {
     const claims = [...worstOf.keys()].filter((claim) => worstOf.get(claim) === rank);

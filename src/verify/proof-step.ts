@@ -12,13 +12,16 @@ import {
   type ScoreClaim,
   type Verdict,
 } from "./certificate-check.js";
+import { checkCertainCosts } from "./certain-costs.js";
 import { checkCliqueCover } from "./clique-cover.js";
 import { checkCombinatorial } from "./combinatorial.js";
 import { checkHubs } from "./hubs.js";
 import { checkJoin, checkMatching } from "./joins.js";
 import { checkLpMultipliers } from "./lp-multipliers.js";
+import { checkHeavyClique, checkOverload, checkTotals } from "./quotas.js";
 import { checkTwoColors } from "./two-colors.js";
 import { checkTwoSides } from "./two-sides.js";
+import { checkUnevenShares } from "./uneven-shares.js";
 import { MalformedCertificate } from "./unpacking.js";
 import { checkVertexWeights } from "./vertex-weights.js";
 
@@ -119,6 +122,11 @@ function checkAboutRules(claim: RuleClaim, evidence: Evidence): Verdict {
     if (claim.to >= claim.graph.vertexCount) return rejected("a colour for each block always works");
     return checkAboutGraph(claim, evidence.evidence);
   }
+  if (evidence.kind === "totals") return checkTotals(claim, evidence);
+  if (evidence.kind === "overload") return checkOverload(claim, evidence);
+  if (evidence.kind === "heavy-clique") return checkHeavyClique(claim, evidence);
+  if (evidence.kind === "certain-costs") return checkCertainCosts(claim, evidence);
+  if (evidence.kind === "uneven-shares") return checkUnevenShares(claim);
   return rejected("it is no certificate about rules");
 }
 

@@ -1,11 +1,11 @@
 import type { Coloring } from "../../core/coloring.js";
-import { areAdjacent } from "../../core/graph.js";
 import type { Result } from "../result/result.js";
 import type { BrokenWish, QuotedRule } from "../rules/rule-reports.js";
-import { groupName, quoteConflict, quoteNotEmpty, quoteRule, ruleInWords } from "../rules/quote.js";
+import { groupName, ruleInWords } from "../rules/quote.js";
 import type { RuleBook } from "../rules/rule-book.js";
 import { quoted } from "../base/wording.js";
 import { coloringOf } from "./coloring.js";
+import { ruleKey } from "./explanation.js";
 import { brokenRules, brokenWishes, MOST_BREAKS, scoreUnder } from "./rules.js";
 import { bearsOut, BOUND_FIELDS } from "./score-proof.js";
 
@@ -19,9 +19,6 @@ function firstOf<Item>(items: Iterable<Item>, most: number): Item[] {
   return first;
 }
 
-// Places, wording and the order of names depend on the file and the release, and so are no part of a key.
-const ruleKey = ({ kind, vertices = [], groups = [], attribute }: QuotedRule): string =>
-  JSON.stringify([kind, vertices.toSorted(), groups.toSorted(), attribute]);
 const wishKey = ({ kind, vertices, group, cost }: BrokenWish): string =>
   JSON.stringify([kind, vertices.toSorted(), group, cost]);
 
@@ -75,30 +72,7 @@ function* assignmentFaults(book: RuleBook, result: Result, classes: string[][]):
   yield* scoreFaults(book, result, coloring);
 }
 
-/** The limits that a rule's words state, which its other fields do not hold. */
-const limitsIn = ({ kind, text }: QuotedRule): string =>
-  kind === "apart" || kind === "together" || kind === "allowed" ? "" : String(text.match(/-?\d+(\.\d+)?/g)?.sort());
-
-function* explanationFaults(book: RuleBook, { explanation, status }: Result): Generator<string> {
-  if (!explanation) return;
-  if (status !== "infeasible") yield "there is an explanation, but the status is not infeasible";
-  const { graph, hardRules, groupNames = [], mayBeEmpty, softConflicts } = book;
-  const real = [
-    ...hardRules.map((rule) => quoteRule(book, rule)),
-    ...[...groupNames.keys()].filter((g) => !mayBeEmpty.has(g)).map((g) => quoteNotEmpty(book, g)),
-  ];
-  for (const { kind, vertices = [] } of softConflicts ? [] : explanation.rules) {
-    const [u, v] = vertices.map((name) => graph.indexOf(name));
-    if (kind !== "apart" || u === undefined || v === undefined) continue;
-    if (areAdjacent(graph.adjacency, u, v)) real.push(quoteConflict(book, u, v));
-  }
-  const keyOf = (rule: QuotedRule): string => ruleKey(rule) + limitsIn(rule);
-  const keys = new Set(real.map(keyOf));
-  const invented = explanation.rules.find((rule) => !keys.has(keyOf(rule)));
-  if (invented) yield `the explanation quotes ${quoted(invented.text)}, which is no hard rule of this problem`;
-}
-
-/** What is wrong with the groups, scores and quoted rules of a result under rules. */
+/** What is wrong with the groups and scores of a result under rules. */
 export function* ruleFaults(book: RuleBook, result: Result): Generator<string> {
   const { classes, nearest } = result;
   if (classes && nearest) yield "there is both an answer and a nearest assignment";
@@ -106,9 +80,10 @@ export function* ruleFaults(book: RuleBook, result: Result): Generator<string> {
   if (assignment) yield* assignmentFaults(book, result, assignment);
   const idle = classes ? [] : SCORE_FIELDS.filter((field) => result[field] !== undefined);
   if (idle.length > 0) yield `there is no answer, and yet the result has ${idle.join(", ")}`;
-  const [trusted] = result.certified ? uncheckedClaims(result).filter((claim) => claim !== "explanation") : [];
+  const [trusted] = result.certified ? trustedBounds(result) : [];
   if (trusted) yield `the result is called certified, but its ${trusted} has no certificate`;
-  yield* explanationFaults(book, result);
+  if (result.explanation && result.status !== "infeasible")
+    yield "there is an explanation, but the status is not infeasible";
 }
 
 /** Without rules, nothing would check these fields. */
@@ -117,11 +92,10 @@ export function* strayRuleFaults(result: Result): Generator<string> {
   if (stray.length > 0) yield `there are no rules, and yet the result has ${stray.join(", ")}`;
 }
 
-/** The claims of a valid result under rules that come with no certificate. */
-export function uncheckedClaims(result: Result): ("costLowerBound" | "unevennessLowerBound" | "explanation")[] {
+/** The bounds on the score that come with no certificate. */
+export function trustedBounds(result: Result): ("costLowerBound" | "unevennessLowerBound")[] {
   const certified = result.scoreProof
     ?.filter((step) => bearsOut(step, result))
     .map((step) => BOUND_FIELDS[step.objective]);
-  const bounds = Object.values(BOUND_FIELDS).filter((field) => (result[field] ?? 0) > 0 && !certified?.includes(field));
-  return result.explanation ? [...bounds, "explanation"] : bounds;
+  return Object.values(BOUND_FIELDS).filter((field) => (result[field] ?? 0) > 0 && !certified?.includes(field));
 }

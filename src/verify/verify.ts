@@ -1,15 +1,17 @@
 import { EqcolError, OptionError } from "../base/errors.js";
 import { type PlainGraph, toNamedGraph } from "../formats/plain-graph.js";
 import type { NamedGraph } from "../problem/named-graph.js";
-import type { ProofStep, Result, ScoreStep } from "../result/result.js";
+import type { ProofStep, ProvedExplanation, Result, ScoreStep } from "../result/result.js";
 import { requestOf, type RuleOptions } from "../result/rule-options.js";
 import { bookFor, type RuleRequest } from "../result/request.js";
 import type { RuleBook } from "../rules/rule-book.js";
 import { schemaFault } from "../base/schemas.js";
+import { quoted } from "../base/wording.js";
 import { coloringFaults, conclusionFaults, firstUncovered, identityFault, rulesFault } from "./claims.js";
+import { excerptFor } from "./explanation.js";
 import { historyFaults } from "./history.js";
 import { checkProofStep, type StepSetting } from "./proof-step.js";
-import { ruleFaults, strayRuleFaults, uncheckedClaims } from "./rule-claims.js";
+import { ruleFaults, strayRuleFaults, trustedBounds } from "./rule-claims.js";
 import { checkScoreStep } from "./score-proof.js";
 
 /** With none of the rule options, the rules that the result says were added to the graph's are used. */
@@ -45,6 +47,8 @@ export interface Verification {
   steps: CheckedStep[];
   /** What became of each step of the result's `scoreProof`, if it has one. */
   scoreSteps?: CheckedScoreStep[];
+  /** What became of each step of the explanation's own proof, if it has one. */
+  explanationSteps?: CheckedStep[];
   /** Under rules: the result's further claims that have no certificate. */
   takenOnTrust?: ("costLowerBound" | "unevennessLowerBound" | "explanation")[];
   /** Under rules: whether some came from the result's own `addedRules`, rather than from the caller. */
@@ -91,6 +95,28 @@ function checkScoreSteps(result: Result, setting: StepSetting, faults: string[])
   });
 }
 
+/** Checks that the explanation quotes real rules and, if it has a proof, that this needs no others. */
+function checkExplanation(
+  explanation: ProvedExplanation,
+  setting: StepSetting,
+  faults: string[],
+): { explanationSteps?: CheckedStep[]; isWhole: boolean } {
+  const { book, invented, isWhole } = excerptFor(setting.book!, explanation);
+  const { proof } = explanation;
+  if (invented) faults.push(`the explanation quotes ${quoted(invented.text)}, which is no hard rule of this problem`);
+  if (!proof) return { isWhole };
+  const count = book.groupNames?.length;
+  const isComplete =
+    count === undefined
+      ? firstUncovered(book.graph, proof) > book.graph.vertices.length
+      : proof.some(({ from, to }) => from <= count && count <= to);
+  const own = isComplete ? [] : ["its proof leaves a number of groups open"];
+  const maxSize = book.hardRules.find((rule) => rule.kind === "max-size")?.max;
+  const explanationSteps = checkSteps(proof, { ...setting, book, maxSize }, own);
+  for (const fault of own) faults.push(`under the explanation's rules alone, ${fault}`);
+  return { explanationSteps, isWhole };
+}
+
 export function examine(graph: NamedGraph, claimed: unknown, request?: RuleRequest, timeLimit = 60): Findings {
   const refused = (fault: string): Findings => ({
     verification: {
@@ -126,14 +152,20 @@ export function examine(graph: NamedGraph, claimed: unknown, request?: RuleReque
   const scoreSteps = checkScoreSteps(result, setting, faults);
   const proved = steps.filter(({ outcome }) => outcome === "proved");
   const certifiedLowerBound = firstUncovered(graph, proved, book);
+  const explained = book && result.explanation && checkExplanation(result.explanation, setting, faults);
+  const explanationSteps = explained?.explanationSteps;
+  // All the hard rules together are what the result's own proof is about.
+  const isExplanationTrusted = explained && !explanationSteps && !(explained.isWhole && proved.length === steps.length);
   const underRules = book && {
     ...(scoreSteps && { scoreSteps }),
-    takenOnTrust: uncheckedClaims(result),
+    ...(explanationSteps && { explanationSteps }),
+    takenOnTrust: [...trustedBounds(result), ...(isExplanationTrusted ? ["explanation" as const] : [])],
     usedAddedRules: !request && book.added.length > 0,
   };
   const valid = faults.length === 0;
-  const areAllProved = [...steps, ...(scoreSteps ?? [])].every(({ outcome }) => outcome === "proved");
-  const checkedInFull = valid && areAllProved && !underRules?.takenOnTrust.length;
+  const everyStep = [steps, scoreSteps ?? [], explanationSteps ?? []].flat();
+  const checkedInFull =
+    valid && everyStep.every(({ outcome }) => outcome === "proved") && !underRules?.takenOnTrust.length;
   const conditions = { ...(colors !== undefined && { colors }), ...(maxSize !== undefined && { maxSize }) };
   return {
     verification: { valid, checkedInFull, conditions, faults, certifiedLowerBound, steps, ...underRules },

@@ -32,7 +32,19 @@ function basisOf(step: Pick<CheckedStep, "kind" | "outcome"> & { stage?: string 
   return basis[step.outcome];
 }
 
-function describeRules({ usedAddedRules, takenOnTrust = [] }: Verification, result: Result, book: RuleBook): string[] {
+function describeExplanation({ takenOnTrust, explanationSteps }: Verification, { explanation }: Result): string[] {
+  if (!explanation) return [];
+  const minimal = explanation.isMinimal ? " That none of them can be spared was not checked." : "";
+  const basis = takenOnTrust?.includes("explanation")
+    ? "is taken on trust."
+    : explanationSteps
+      ? `has a proof of its own: ${listed([...new Set(explanationSteps.map(basisOf))])}.`
+      : `was checked, as they are all the hard rules${explanation.unlisted ? " with those that it leaves unlisted" : ""}.`;
+  return [`The explanation quotes real rules. That they cannot all hold ${basis}${minimal}`];
+}
+
+function describeRules(verification: Verification, result: Result, book: RuleBook): string[] {
+  const { usedAddedRules, takenOnTrust = [] } = verification;
   const { classes, nearest, cost = 0, unevenness = 0, costLowerBound = 0, unevennessLowerBound = 0 } = result;
   const origins = book.added.map(({ file, places }) => file ?? places?.rules ?? "the library's options");
   const added = `It was checked under the rules that the result says were added, by ${listed(origins)}:`;
@@ -41,14 +53,14 @@ function describeRules({ usedAddedRules, takenOnTrust = [] }: Verification, resu
   const trusted = {
     costLowerBound: `That no cost is below ${decimal(costLowerBound)} is taken on trust.`,
     unevennessLowerBound: `That no unevenness is below ${decimal(unevennessLowerBound)} is taken on trust.`,
-    explanation: "The explanation quotes real rules. That they cannot all hold is taken on trust.",
   };
   return [
     ...(usedAddedRules ? [added, ...summarizeRules(book).map((line) => `- ${line}`)] : []),
     classes
       ? `The ${counted(classes.length, "group")} meet every hard rule, with a cost of ${decimal(cost)} and an unevenness of ${decimal(unevenness)}.`
       : `${noAnswer}${nearest ? " The nearest assignment breaks the rules that it lists." : ""}`,
-    ...takenOnTrust.map((claim) => trusted[claim]),
+    ...takenOnTrust.flatMap((claim) => (claim === "explanation" ? [] : trusted[claim])),
+    ...describeExplanation(verification, result),
   ];
 }
 
