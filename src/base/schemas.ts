@@ -15,7 +15,12 @@ function describe({ instancePath, keyword, params, message }: ErrorObject): stri
 export function schemaFault(name: string, value: unknown): string | undefined {
   const validator = validators.get(name) ?? (VALIDATORS[name]() as ValidateFunction);
   validators.set(name, validator);
-  if (validator(value)) return undefined;
+  try {
+    if (validator(value)) return undefined;
+  } catch {
+    // Certificates hold certificates, so the validator recurses as deep as the value goes.
+    return "it is nested too deeply";
+  }
   // Among the alternatives of a union, those that failed only on their kind are beside the point.
   const errors = validator.errors ?? [];
   const telling = errors.filter(({ keyword }) => keyword !== "const" && keyword !== "anyOf");

@@ -89,9 +89,9 @@ test("rules that clash are named, and exit with 1", () => {
     "Impossible, because Ada must be with Cal (together.json, rules.together[0]), " +
       "Cal must be with Bea (together.json, rules.together[1]), and Ada must be apart from Bea (edges[0]).",
   );
-  expect(run(["verify", people, "clash.json"])).toMatchObject({
+  expect(run(["verify", people, "clash.json", "--strict"])).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining("on trust"),
+    stdout: expect.stringMatching(/has a proof of its own: the overload .* can be spared was not checked/),
   });
 });
 

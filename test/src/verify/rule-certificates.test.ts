@@ -122,3 +122,11 @@ test.each([[{ groups: [{ name: "a" }] }], [{ groups: [{ name: "a", minSize: 0 }]
     expect(verify(problem, await solveProblem(problem))).toMatchObject({ faults: [], checkedInFull: true });
   },
 );
+
+test("certificates nested without end are refused", async () => {
+  const problem = { vertices, edges: triangle, rules: { tolerance: 2 } };
+  const result = await solveProblem(problem, COUNTING_STAGES);
+  const [step] = result.proof;
+  for (let depth = 0; depth < 100_000; depth++) step.evidence = { kind: "blocks", evidence: step.evidence };
+  expect(verify(problem, result).faults).toEqual(["not a result: it is nested too deeply"]);
+});
