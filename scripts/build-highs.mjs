@@ -2,10 +2,10 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
-import { constant, licenceOf, writeModule } from "./generated.mjs";
+import { constant, licenceOf, pathOf, writeModule } from "./generated.mjs";
 
 const BINARY = "node_modules/highs/build/highs.wasm";
-const TARGET = "bounds/lp/highs-binary";
+const TARGET = "highs-binary";
 
 const { outputFiles } = await build({
   entryPoints: ["node_modules/highs/build/highs.mjs"],
@@ -15,9 +15,9 @@ const { outputFiles } = await build({
   define: { "globalThis.process": "undefined", "import.meta.url": '""' },
 });
 const glue = outputFiles[0].text.replace('import("node:module")', "undefined");
-writeModule("bounds/lp/highs-glue", `// @ts-nocheck\n${licenceOf("highs")}${glue}`);
+writeModule("highs-glue", `// @ts-nocheck\n${licenceOf("highs")}${glue}`);
 
-const target = `${TARGET}.generated.ts`;
+const target = pathOf(TARGET);
 if (!existsSync(target) || statSync(target).mtimeMs < statSync(BINARY).mtimeMs) {
   writeModule(
     TARGET,

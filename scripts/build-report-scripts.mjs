@@ -29,4 +29,4 @@ const own = (name) =>
 const names = Object.keys(LIBRARIES);
 const scripts = Object.fromEntries(names.map((name) => [name, [...LIBRARIES[name].map(library), own(name)]]));
 const type = `Record<"${names.join('" | "')}", { type: string; source: string; hash: string }[]>`;
-writeModule("src/report/scripts", constant("SCRIPTS", type, scripts));
+writeModule("report-scripts", constant("SCRIPTS", type, scripts));

@@ -16,13 +16,13 @@ function validatorSource(file) {
 
 const validators = readdirSync("schemas").map(validatorSource).join(",\n");
 writeModule(
-  "src/base/validators",
+  "validators",
   `// @ts-nocheck\nexport const VALIDATORS: Record<string, () => unknown> = {\n${validators}\n};\n`,
 );
 
 const { name, version } = readJson("package.json");
 writeModule(
-  "src/base/package",
+  "package",
   constant("SOLVER", "{ name: string; version: string }", { name, version }) +
     constant("OPTIONS_SCHEMA", "object", readJson("schemas/options.schema.json")),
 );

@@ -2,10 +2,11 @@
 import { build } from "esbuild";
 import { constant, withLicences, writeModule } from "./generated.mjs";
 
-async function embed(path, options) {
+async function embed(name, entry, options) {
   const bundle = await build({
-    entryPoints: [`${path}.ts`],
+    entryPoints: [entry],
     bundle: true,
+    format: "iife",
     write: false,
     metafile: true,
     legalComments: "none",
@@ -13,11 +14,11 @@ async function embed(path, options) {
     external: ["node:*", "*/highs-binary.generated.js"],
     ...options,
   });
-  writeModule(path, constant("workerSource", "string", withLicences(bundle)));
+  writeModule(name, constant("workerSource", "string", withLicences(bundle)));
 }
 
 await Promise.all([
   // Names are kept, for profiles.
-  embed("src/node/threads/worker", { format: "iife", minifyWhitespace: true, banner: { js: '"use strict";' } }),
-  embed("src/web/worker", { format: "iife", minify: true, banner: { js: '"use strict";' } }),
+  embed("node-worker", "src/node/threads/worker.ts", { minifyWhitespace: true }),
+  embed("web-worker", "src/web/worker.ts", { minify: true }),
 ]);

@@ -1,9 +1,11 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-/** Writes PATH.generated.ts. */
-export function writeModule(path, source) {
-  const file = `${path}.generated.ts`;
+export const pathOf = (name) => `generated/${name}.generated.ts`;
+
+export function writeModule(name, source) {
+  const file = pathOf(name);
+  mkdirSync("generated", { recursive: true });
   if (!existsSync(file) || readFileSync(file, "utf8") !== source) writeFileSync(file, source);
 }
 

@@ -36,7 +36,7 @@ function create(context) {
   const check = ({ source }) => {
     if (!source?.value?.startsWith(".")) return;
     const other = folderOf(resolve(dirname(context.filename), source.value));
-    if (other === own || MAY_IMPORT[own].includes(other)) return;
+    if (other === own || other === "generated" || MAY_IMPORT[own].includes(other)) return;
     context.report({ node: source, message: `${own} may not import ${other}: see docs/architecture.md` });
   };
   const kinds = [

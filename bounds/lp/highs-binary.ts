@@ -3,7 +3,7 @@ import { fromBase64 } from "../../core/base64.js";
 let binary: Promise<Uint8Array> | undefined;
 
 async function unpack(): Promise<Uint8Array> {
-  const gzip = fromBase64((await import("./highs-binary.generated.js")).gzipBase64);
+  const gzip = fromBase64((await import("../../generated/highs-binary.generated.js")).gzipBase64);
   const reader = new Blob([gzip]).stream().pipeThrough(new DecompressionStream("gzip")).getReader();
   const pieces: Uint8Array<ArrayBuffer>[] = [];
   for (let piece = await reader.read(); !piece.done; piece = await reader.read()) pieces.push(piece.value);

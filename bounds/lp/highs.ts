@@ -88,7 +88,7 @@ class HighsModel implements LpModel {
 }
 
 export async function loadHighs(binary = highsBinary): Promise<LpSolver> {
-  const [bytes, { default: load }] = await Promise.all([binary(), import("./highs-glue.generated.js")]);
+  const [bytes, { default: load }] = await Promise.all([binary(), import("../../generated/highs-glue.generated.js")]);
   const instantiateWasm = (imports: object, done: (instance: object) => void): void =>
     done(instantiate(bytes, imports));
   const highs = (await load({ instantiateWasm })) as Highs;

@@ -1,5 +1,5 @@
 import type { ErrorObject, ValidateFunction } from "ajv";
-import { VALIDATORS } from "./validators.generated.js";
+import { VALIDATORS } from "../../generated/validators.generated.js";
 
 const validators = new Map<string, ValidateFunction>();
 

@@ -1,1 +1,1 @@
-export { SOLVER } from "./package.generated.js";
+export { SOLVER } from "../../generated/package.generated.js";

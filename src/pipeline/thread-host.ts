@@ -11,7 +11,7 @@ export interface Thread {
   stop(): Promise<unknown>;
 }
 
-export type StartThread = (onMessage: (message: FromWorker) => void, onLoss: (error: Error) => void) => Thread;
+export type StartThread = (onMessage: (message: FromWorker) => void, onLoss: (error: Error) => void) => Promise<Thread>;
 
 interface PendingSlice {
   onFinding(finding: Finding): void;
@@ -21,7 +21,7 @@ interface PendingSlice {
 
 /** Runs stages on a worker, which can be stopped whatever it is doing. */
 export class ThreadHost implements Host {
-  private readonly thread: Thread;
+  private readonly thread: Promise<Thread>;
   private pending: PendingSlice | undefined;
   private loss: Error | undefined;
 
@@ -30,31 +30,33 @@ export class ThreadHost implements Host {
       (message) => this.receive(message),
       (error) => this.lose(error),
     );
-    this.thread.post({ setup });
+    this.post({ setup });
   }
 
   runSlice(request: SliceRequest, onFinding: (finding: Finding) => void): Promise<SliceOutcome> {
     return new Promise((resolve, reject) => {
       if (this.loss) return reject(this.loss);
       this.pending = { onFinding, resolve, reject };
-      this.thread.post({ request });
+      this.post({ request });
     });
   }
 
   async close(): Promise<void> {
-    await this.thread.stop();
+    const thread = await this.thread.catch(() => undefined);
+    await thread?.stop();
     this.lose(new Error("it was stopped"));
   }
 
   private receive(message: FromWorker): void {
     if ("finding" in message) this.pending?.onFinding(message.finding);
     else if ("outcome" in message) this.pending?.resolve(message.outcome);
-    else {
-      highsBinary().then(
-        (highs) => this.thread.post({ highs }),
-        (error: Error) => this.lose(error),
-      );
-    }
+    else this.post(highsBinary().then((highs) => ({ highs })));
+  }
+
+  private post(message: ToWorker | Promise<ToWorker>): void {
+    Promise.all([this.thread, message])
+      .then(([thread, ready]) => thread.post(ready))
+      .catch((error: Error) => this.lose(error));
   }
 
   private lose(error: Error): void {

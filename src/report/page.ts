@@ -1,5 +1,5 @@
 import { type Fragment, html, Markup } from "./html.js";
-import { SCRIPTS } from "./scripts.generated.js";
+import { SCRIPTS } from "../../generated/report-scripts.generated.js";
 import { STYLE } from "./style.js";
 
 export type ScriptName = keyof typeof SCRIPTS;

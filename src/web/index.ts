@@ -4,7 +4,6 @@ import { solveOn, type SolveOptions } from "../pipeline/solve.js";
 import type { NamedGraph } from "../problem/named-graph.js";
 import type { Result } from "../result/result.js";
 import { webPlatform, type WebWorker } from "./platform.js";
-import { workerSource } from "./worker.generated.js";
 
 export { EqcolError, InputError, OptionError } from "../base/errors.js";
 export { readData as readGraph } from "../formats/read-graph.js";
@@ -14,7 +13,8 @@ declare const Worker: new (address: string) => WebWorker;
 
 let workerAddress: string | undefined;
 
-const platform = webPlatform(() => {
+const platform = webPlatform(async () => {
+  const { workerSource } = await import("../../generated/web-worker.generated.js");
   workerAddress ??= URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
   return new Worker(workerAddress);
 });

@@ -11,9 +11,9 @@ export interface WebWorker {
 const { navigator } = globalThis as { navigator?: { hardwareConcurrency?: number } };
 
 /** `startWorker` must give a worker that calls `serveSlices`. */
-export function webPlatform(startWorker: () => WebWorker): Platform {
-  const startThread: StartThread = (onMessage, onLoss) => {
-    const worker = startWorker();
+export function webPlatform(startWorker: () => WebWorker | Promise<WebWorker>): Platform {
+  const startThread: StartThread = async (onMessage, onLoss) => {
+    const worker = await startWorker();
     worker.addEventListener("message", (event) => onMessage((event as { data: FromWorker }).data));
     worker.addEventListener("error", (event) => {
       const { message } = event as { message?: string };

@@ -1,4 +1,4 @@
-import { type ASTNode, type EdgeTargetASTNode, parse } from "@ts-graphviz/ast";
+import type { ASTNode, EdgeTargetASTNode, parse as parseDot } from "@ts-graphviz/ast";
 import type { GraphDraft } from "../graph-draft.js";
 import { pause, type Source, wholeText } from "../input/source.js";
 import { VertexNames } from "../vertex-names.js";
@@ -8,15 +8,17 @@ const OPENING = "graph{";
 
 /** Reads the first graph of a Graphviz file. Subgraphs only group statements, and ports are ignored. */
 export async function readDot(source: Source, draft: GraphDraft): Promise<string[]> {
+  // The package is only an ES module, which the bundled command can load in no other way.
+  const { parse } = await import("@ts-graphviz/ast");
   const names = new VertexNames(draft);
   for (const skeleton of new DotSkeletons(await wholeText(source, draft), names, draft).batches()) {
-    addEdges(parseSkeleton(skeleton, draft), draft);
+    addEdges(parseSkeleton(parse, skeleton, draft), draft);
     await pause(source);
   }
   return names.list;
 }
 
-function parseSkeleton({ tokens, lines }: Skeleton, draft: GraphDraft): ASTNode {
+function parseSkeleton(parse: typeof parseDot, { tokens, lines }: Skeleton, draft: GraphDraft): ASTNode {
   try {
     return parse(`${OPENING}${tokens.join("")}}`, { maxInputSize: 0, maxASTNodes: 0 });
   } catch (error) {

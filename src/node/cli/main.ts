@@ -3,7 +3,7 @@ import { EqcolError } from "../../base/errors.js";
 import { SOLVER } from "../../base/version.js";
 import { EXIT } from "./exit-codes.js";
 import { printable } from "./printable.js";
-import { complain, withoutCredentials } from "./streams.js";
+import { complain, print, withoutCredentials } from "./streams.js";
 
 const EXAMPLES = `
 Examples:
@@ -35,6 +35,7 @@ async function createProgram(commandName: string): Promise<Command> {
     .helpCommand("help [command]", "describe a command")
     .addHelpText("after", EXAMPLES)
     .configureOutput({
+      writeOut: (text) => void print(text).catch((error: unknown) => process.exit(reportFailure(error))),
       outputError: (text, write) => write(withoutCredentials(text).split("\n").map(printable).join("\n")),
     })
     .exitOverride();
@@ -58,8 +59,6 @@ function reportFailure(error: unknown): number {
 }
 
 process.on("uncaughtException", (error) => process.exit(reportFailure(error)));
-try {
-  await (await createProgram(process.argv[2])).parseAsync();
-} catch (error) {
-  process.exitCode = reportFailure(error);
-}
+createProgram(process.argv[2])
+  .then((program) => program.parseAsync())
+  .catch((error: unknown) => (process.exitCode = reportFailure(error)));

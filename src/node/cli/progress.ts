@@ -1,3 +1,4 @@
+import type { createLogUpdate } from "log-update";
 import type { Progress } from "../../result/result.js";
 import { decimal } from "../../base/wording.js";
 import { canRedraw, warn } from "./streams.js";
@@ -20,12 +21,16 @@ function describe({ seconds, stage, lowerBound, upperBound, cost, unevenness }: 
 }
 
 /** The latest changes of the bounds above a running clock, redrawn in place. */
-async function liveDisplay(timeLimit: number | undefined): Promise<ProgressDisplay> {
-  const { createLogUpdate } = await import("log-update");
-  // A hidden cursor would stay hidden if the process were killed.
-  const draw = createLogUpdate(process.stderr, { showCursor: true });
+function liveDisplay(timeLimit: number | undefined): ProgressDisplay {
+  let draw: ReturnType<typeof createLogUpdate> | undefined;
+  let isClosed = false;
   let recent: string[] = [];
-  const redraw = (): void => {
+  const redraw = async (): Promise<void> => {
+    // Loaded only now, so that a short run never waits for it.
+    const logUpdate = await import("log-update");
+    if (isClosed) return;
+    // A hidden cursor would stay hidden if the process were killed.
+    draw ??= logUpdate.createLogUpdate(process.stderr, { showCursor: true });
     const clock = `${(performance.now() / 1000).toFixed(1).padStart(6)}  s${timeLimit ? ` of ${timeLimit}` : ""}`;
     draw([...recent, `${clock}, searching. Ctrl-C stops and prints the best so far.`].join("\n"));
   };
@@ -33,19 +38,20 @@ async function liveDisplay(timeLimit: number | undefined): Promise<ProgressDispl
   return {
     show: (progress) => void (recent = [...recent, describe(progress)].slice(-RECENT_CHANGES)),
     warn(message) {
-      draw.clear();
+      draw?.clear();
       warn(message);
     },
     close() {
+      isClosed = true;
       clearInterval(timer);
-      draw.clear();
+      draw?.clear();
       process.stderr.write(`${recent.join("\n")}\n\n`);
     },
   };
 }
 
 /** Progress on standard error: live on a terminal, a line for each change in a pipe, and only warnings when quiet. */
-export async function openProgressDisplay(isQuiet: boolean, timeLimit: number | undefined): Promise<ProgressDisplay> {
+export function openProgressDisplay(isQuiet: boolean, timeLimit: number | undefined): ProgressDisplay {
   if (isQuiet) return { show() {}, warn, close() {} };
   if (canRedraw()) return liveDisplay(timeLimit);
   return { show: (progress) => void process.stderr.write(`${describe(progress)}\n`), warn, close() {} };

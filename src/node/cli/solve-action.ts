@@ -11,7 +11,6 @@ import { EXIT } from "./exit-codes.js";
 import { fileBehind, type GraphFlags, readingOf, readOptionsOf } from "./graph-input.js";
 import { catchInterruption } from "./interruption.js";
 import { openProgressDisplay } from "./progress.js";
-import { checkResultPaths, ResultFiles } from "./result-files.js";
 import { loadBook, type RuleFlags } from "./rule-flags.js";
 import { solverOptionsOf } from "./solver-options.js";
 import { complain, print } from "./streams.js";
@@ -84,7 +83,8 @@ export async function runSolve(path: string, flags: SolveFlags): Promise<number>
   const given = solverOptionsOf(flags);
   const options = resolveOptions(given, nodePlatform.cores);
   const plan = await planStages(options);
-  await checkResultPaths(output, [path, ...(flags.rules ?? [])].map(fileBehind));
+  const saving = output.length > 0 ? await import("./result-files.js") : undefined;
+  await saving?.checkResultPaths(output, [path, ...(flags.rules ?? [])].map(fileBehind));
 
   const graph = await readInTime(path, flags, options.timeLimit ?? Infinity, interruption.signal);
   if (!graph) {
@@ -95,7 +95,7 @@ export async function runSolve(path: string, flags: SolveFlags): Promise<number>
   const book = await loadBook(graph, flags, options);
   const hint = flags.hint === undefined ? undefined : await readHint(flags.hint, graph, book);
 
-  const display = await openProgressDisplay(Boolean(flags.quiet || flags.jsonStream), options.timeLimit);
+  const display = openProgressDisplay(Boolean(flags.quiet || flags.jsonStream), options.timeLimit);
   const unheard = new AbortController();
   const stream = async (line: object): Promise<void> => {
     // A failure to write shows again, and is reported, when the result is printed.
@@ -111,7 +111,7 @@ export async function runSolve(path: string, flags: SolveFlags): Promise<number>
   interruption.signal.addEventListener("abort", () => unheard.abort());
   if (interruption.signal.aborted) unheard.abort();
 
-  const files = new ResultFiles(output, { graph, book }, warn);
+  const files = saving && new saving.ResultFiles(output, { graph, book }, warn);
   const result = await runSolver({
     graph,
     book,
@@ -127,12 +127,12 @@ export async function runSolve(path: string, flags: SolveFlags): Promise<number>
       display.show(progress);
       if (flags.jsonStream) void stream({ type: "progress", ...progress });
       // One class for each vertex is not worth replacing an earlier file with.
-      if (progress.stage !== "start") files.saveSoon(snapshot);
+      if (progress.stage !== "start") files?.saveSoon(snapshot);
     },
   }).finally(() => display.close());
 
   // The result is printed even when a file cannot be written, so that the work is not lost.
-  const { saved, errors } = await files.saveFinal(result);
+  const { saved, errors } = (await files?.saveFinal(result)) ?? { saved: [], errors: [] };
   await print(await render(result, flags, saved, book));
   if (errors.length > 0) throw errors[0];
   return interruption.exitCode ?? EXIT_BY_STATUS[result.status];

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Options } from "../../problem/options.js";
-import { OPTIONS_SCHEMA } from "../../base/package.generated.js";
+import { OPTIONS_SCHEMA } from "../../../generated/package.generated.js";
 import { integerFrom, parseList, parsePositiveNumber } from "./arguments.js";
 
 interface OptionSchema {

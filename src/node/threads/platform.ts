@@ -1,10 +1,10 @@
 import { availableParallelism } from "node:os";
-import { Worker } from "node:worker_threads";
 import type { Platform } from "../../pipeline/platform.js";
 import { type StartThread, ThreadHost } from "../../pipeline/thread-host.js";
-import { workerSource } from "./worker.generated.js";
 
-const startThread: StartThread = (onMessage, onLoss) => {
+const startThread: StartThread = async (onMessage, onLoss) => {
+  const { Worker } = await import("node:worker_threads");
+  const { workerSource } = await import("../../../generated/node-worker.generated.js");
   const worker = new Worker(workerSource, {
     eval: true,
     // The caller's flags may not suit a worker. This one overrides NODE_OPTIONS.
