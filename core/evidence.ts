@@ -1,3 +1,4 @@
+import type { ClausesCertificate } from "./certificates/clauses.js";
 import type { CombinatorialCertificate } from "./certificates/combinatorial.js";
 import type { LpMultipliersCertificate } from "./certificates/lp-multipliers.js";
 import type { RuleCertificate } from "./certificates/rules.js";
@@ -49,6 +50,7 @@ export type Evidence<Vertex = number> =
   | VertexWeightsCertificate<Vertex>
   | StructuralCertificate<Vertex>
   | RuleCertificate<Vertex>
+  | ClausesCertificate<Vertex>
   | BlocksCertificate<Vertex>
   | FinishedSearch
   | CountingArgument<Vertex>
@@ -77,6 +79,8 @@ export function scopeOf(evidence: Evidence<unknown>): "equitable" | "conflicts" 
     case "certain-costs":
     case "uneven-shares":
       return "rules";
+    case "clauses":
+      return evidence.scope;
     default:
       return "equitable";
   }

@@ -2,6 +2,7 @@ import { density } from "../../core/graph.js";
 import type { Stage, StageContext, Work } from "../../core/stage.js";
 import { encodeColoring } from "../clause-learning/coloring-model.js";
 import { MAX_VARIABLES } from "../clause-learning/placement.js";
+import { logFor } from "../clause-learning/proof-log.js";
 import { findTower } from "./mycielski.js";
 import { Reduction } from "./reduction.js";
 
@@ -86,11 +87,13 @@ function* refuteByClauses(context: StageContext, k: number): Work<Outcome> {
     }
     statistics.coreVertices = vertices.length;
     const clique = known.clique.map((v) => vertices.indexOf(v)).filter((place) => place >= 0);
-    const model = yield* encodeColoring({ graph: yield* reduction.partOn(vertices), k, clique, statistics });
+    const log = logFor(context, k, vertices);
+    const model = yield* encodeColoring({ graph: yield* reduction.partOn(vertices), k, clique, statistics, log });
     if (model === "too large") return model;
     if (model !== "refuted" && (yield* model.placement.formula.isSatisfiable())) continue;
     const description = `clause learning found no ordinary colouring with ${k} colours of ${vertices.length} of the vertices`;
-    context.ruleOut(1, k, { kind: "search", description });
+    const certificate = log && (yield* log.certificate());
+    context.ruleOut(1, k, certificate ?? { kind: "search", description });
     return "refuted";
   }
   return outcome;

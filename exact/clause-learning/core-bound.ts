@@ -1,3 +1,4 @@
+import { STEP } from "../../core/certificates/clauses.js";
 import { type Formula, not, type Sum, TRUE } from "./formula.js";
 import { constant } from "./sums.js";
 
@@ -7,6 +8,8 @@ const THRESHOLD_STEP = 0.75;
 /** Says that more than `allowed` literals of a core are true. */
 interface Excess {
   readonly core: Sum;
+  /** Among all cores. */
+  readonly serial: number;
   readonly allowed: number;
   readonly price: number;
 }
@@ -23,6 +26,7 @@ export class CoreBound {
   private waiting: Excess[] = [];
   /** Only literals of at least this price are assumed false, so that the first cores are worth most. */
   private threshold = 0;
+  private coreCount = 0;
 
   constructor(
     private readonly formula: Formula,
@@ -48,7 +52,9 @@ export class CoreBound {
     const price = literals.reduce((least, literal) => Math.min(least, this.priceOf.get(literal)!), Infinity);
     this.bound += price;
     this.formula.addClause(literals);
-    this.waiting.push({ core: literals.map((literal) => ({ literal, weight: 1 })), allowed: 1, price });
+    this.formula.log?.note([STEP.core, price, ...this.formula.log.asClause(literals)]);
+    const core = literals.map((literal) => ({ literal, weight: 1 }));
+    this.waiting.push({ core, serial: this.coreCount++, allowed: 1, price });
     for (const literal of literals) {
       this.charge(literal, -price);
       const excess = this.excesses.get(literal);
@@ -65,6 +71,7 @@ export class CoreBound {
     for (const excess of due) {
       const literal = this.formula.newLiteral();
       this.formula.addAtMost(excess.core, excess.allowed, not(literal));
+      this.formula.log?.note([STEP.excess, excess.serial]);
       this.excesses.set(literal, excess);
       this.charge(literal, excess.price);
     }

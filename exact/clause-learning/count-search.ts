@@ -7,6 +7,7 @@ import type { Model } from "./coloring-model.js";
 import { encodeCounters } from "./counters.js";
 import type { Placement } from "./placement.js";
 import { encodeProblem } from "./problem-model.js";
+import { logFor } from "./proof-log.js";
 import { alikeGroups } from "./symmetry.js";
 
 /** The work of the plain search before the costlier aids join it. */
@@ -24,12 +25,14 @@ export function* decideCount(
   k: number,
   onGlue: (glue: number) => void,
 ): Work<"too large" | void> {
-  const model = yield* encodeProblem(context, problem, k, alikeGroups(problem, k, false));
+  const log = logFor(context, k);
+  const model = yield* encodeProblem(context, problem, k, alikeGroups(problem, k, false), log);
   if (model === "too large") return model;
   const verdict = model === "refuted" ? model : yield* settle(context, problem, model, onGlue);
   if (verdict !== "refuted") return context.reportColoring(verdict);
+  const certificate = log && (yield* log.certificate());
   const wanted = context.problem ? `way to meet the rules with ${k} groups` : `equitable colouring with ${k} colours`;
-  return context.ruleOut(k, k, { kind: "search", description: `clause learning found no ${wanted}` });
+  return context.ruleOut(k, k, certificate ?? { kind: "search", description: `clause learning found no ${wanted}` });
 }
 
 /** The search for one count, in turns. */
@@ -65,7 +68,7 @@ class CountSearch {
       const needsCounters = this.searched < COUNTERS_FROM && this.searched + work >= COUNTERS_FROM;
       this.searched += work;
       yield work;
-      if (needsCounters && !this.verdict) yield* encodeCounters(placement, problem);
+      if (needsCounters && !this.verdict && !formula.log) yield* encodeCounters(placement, problem);
     }
   }
 }

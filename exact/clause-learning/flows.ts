@@ -24,10 +24,11 @@ export function addFlow(
   { min, max }: Pick<Limits, "min" | "max">,
 ): number {
   const { k } = placement;
-  const { kernel } = placement.formula;
+  const { kernel, log } = placement.formula;
   const itemCount = weights.reduce((sum, weight) => sum + (weight > 0 ? weight : Infinity), 0);
   if (itemCount < 3 || itemCount * k > MAX_TABLE || itemCount > MAX_MEAN_WEIGHT * blocks.length) return 1;
   kernel.openFlow(itemCount, k);
+  log?.noteFlow([...blocks].flatMap((block, b) => Array<number>(weights[b]).fill(block)));
   for (let group = 0; group < k; group++) {
     kernel.setFlowLimits(group, Math.max(min[group], 0), Math.min(max[group], itemCount));
     let item = 0;
@@ -59,6 +60,7 @@ export function* addCliqueFlows(
   const tightest = cliques.sort((a, b) => a.spare - b.spare).slice(0, MAX_CLIQUE_FLOWS);
   const limits = { min: new Float64Array(k), max: new Float64Array(k).fill(1) };
   for (const clique of [given, ...tightest.map((tight) => tight.clique)]) {
+    placement.formula.log?.noteClique(clique);
     yield addFlow(
       placement,
       { blocks: Int32Array.from(clique), weights: new Float64Array(clique.length).fill(1) },

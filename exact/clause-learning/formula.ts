@@ -1,6 +1,7 @@
 import { instantiateKernel, type KernelGlobal } from "../../core/kernel.js";
 import type { Work } from "../../core/stage.js";
 import { kernelBase64 } from "./kernel.generated.js";
+import type { ProofLog, RecordingKernel } from "./proof-log.js";
 
 /** A literal is twice the number of its variable, and one more for the negation. */
 export const TRUE = 0;
@@ -18,7 +19,7 @@ export type Sum = readonly Term[];
 /** A core lists the negations of assumptions that cannot all hold. */
 export type Outcome = "unfinished" | "satisfied" | "refuted" | { readonly core: readonly number[] };
 
-interface KernelExports {
+interface KernelExports extends RecordingKernel {
   readonly conflicts: KernelGlobal;
   readonly usualGlue: KernelGlobal;
   readonly values: KernelGlobal;
@@ -65,7 +66,10 @@ export class Formula {
   private valuesView = new Int8Array(0);
 
   /** The search adds to `statistics.conflicts`. */
-  constructor(private readonly statistics: Record<string, number>) {
+  constructor(
+    private readonly statistics: Record<string, number>,
+    readonly log?: ProofLog,
+  ) {
     this.kernel.addVariables(1);
   }
 
@@ -140,6 +144,7 @@ export class Formula {
     this.work = this.takeWork();
     const before = kernel.conflicts.value;
     const outcome = OUTCOMES[kernel.search(UNITS_PER_SLICE * this.stepsPerUnit)];
+    this.log?.collect();
     this.statistics.conflicts += kernel.conflicts.value - before;
     return outcome ?? { core: Array.from({ length: kernel.coreSize() }, (_, i) => kernel.coreLiteral(i)) };
   }

@@ -5,6 +5,7 @@ import { totalsOf } from "../../core/score.js";
 import type { Work } from "../../core/stage.js";
 import { type Sum, TRUE } from "./formula.js";
 import type { Placement } from "./placement.js";
+import { asWeights } from "./proof-log.js";
 import { addRange, difference, scaled } from "./sums.js";
 
 /** Leaves room for a few such numbers in one exact sum. */
@@ -46,6 +47,11 @@ export class Gauge {
     return [floorDivide(total, divisor), ceilDivide(total, divisor)];
   }
 
+  /** For a certificate. */
+  get description(): number[] {
+    return [...asWeights(this.weighing), Number(this.weighing.isMean), this.unit];
+  }
+
   /** The largest value less the smallest, in a valid assignment. */
   spanOf(coloring: Coloring): number {
     const sizes = totalsOf(this.problem.quotas[0], coloring);
@@ -67,6 +73,7 @@ export class Gauge {
     for (const group of groups ?? totals.keys()) {
       if (sizes) {
         const [least, most] = this.sizeRanges[group];
+        formula.log?.note([least, most]);
         const cases: number[] = [];
         for (let size = least; size <= most; size++) {
           const hasSize = least === most ? TRUE : formula.newLiteral();

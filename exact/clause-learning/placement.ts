@@ -55,8 +55,14 @@ export class Placement {
     const { offsets, groups } = this.choices;
     const firstOf = new Int32Array(this.graph.vertexCount);
     let next = formula.kernel.addVariables(this.variableCount);
+    formula.log?.listenTo(formula.kernel, this.variableCount);
     for (const block of this.freeBlocks) {
       firstOf[block] = next;
+      if (formula.log) {
+        for (const [i, group] of (isGrid ? [...Array(k).keys()] : this.groupsOf(block)).entries()) {
+          formula.log.namePlace(next + i, block, group);
+        }
+      }
       for (let i = offsets[block]; i < offsets[block + 1]; i++) literals[i] = 2 * (isGrid ? next + groups[i] : next++);
       if (isGrid) next += k;
     }
@@ -111,6 +117,7 @@ export class Placement {
   }
 
   exclude({ colorOf }: Coloring): void {
+    this.formula.log?.abandon();
     this.formula.addClause(this.freeBlocks.map((block) => not(this.takes(block, colorOf[block]))));
   }
 

@@ -4,7 +4,8 @@ import type { StageContext, Work } from "../../core/stage.js";
 import { countChoices } from "./choices.js";
 import { encodeColoring, type Model } from "./coloring-model.js";
 import { MAX_VARIABLES } from "./placement.js";
-import { areLimitsAtOdds, encodeQuotas } from "./quotas.js";
+import type { ProofLog } from "./proof-log.js";
+import { areLimitsAtOdds, encodeQuotas, noteLimits } from "./quotas.js";
 
 const MAX_EDGES = 2_000_000;
 /** Of all linear constraints, and of the clauses for costs, before the pins are simplified away. */
@@ -37,12 +38,16 @@ export function* encodeProblem(
   problem: Problem,
   k: number,
   kinds: readonly number[][],
+  log?: ProofLog,
 ): Work<Model | "refuted" | "too large"> {
   const { graph, domains, quotas, costs } = problem;
   yield (quotas.length * k + graph.vertexCount) / 20;
-  if (areLimitsAtOdds(problem, k)) return "refuted";
+  if (areLimitsAtOdds(problem, k)) {
+    if (log) noteLimits(log, problem);
+    return "refuted";
+  }
   const rules = { domains, kinds, wishes: costs.pairs };
-  const model = yield* encodeColoring({ graph, k, clique: known.clique, statistics, rules });
+  const model = yield* encodeColoring({ graph, k, clique: known.clique, statistics, rules, log });
   if (typeof model !== "string") yield* encodeQuotas(model.placement, problem);
   return model;
 }

@@ -22,10 +22,13 @@ export function newInteger(formula: Formula, min: number, max: number): Sum {
   const sum = [constant(min)];
   let topWeight = 1;
   while (topWeight * RADIX < max - min) topWeight *= RADIX;
+  const lengths: number[] = [];
   for (let weight = topWeight; weight >= 1; weight /= RADIX) {
     const length = weight === topWeight ? Math.max(Math.floor((max - min) / weight), 0) : RADIX - 1;
     for (const literal of newLadder(formula, length)) sum.push({ literal, weight });
+    lengths.push(length);
   }
+  formula.log?.note([min, lengths.length, ...lengths]);
   if (topWeight > 1 || max < min) formula.addAtMost(sum, max);
   return sum;
 }

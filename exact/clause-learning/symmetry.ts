@@ -1,3 +1,4 @@
+import { STEP } from "../../core/certificates/clauses.js";
 import { degree, type Graph, neighborsOf } from "../../core/graph.js";
 import type { Problem } from "../../core/problem.js";
 import type { Work } from "../../core/stage.js";
@@ -65,6 +66,13 @@ export class Symmetry {
   /** As domains. */
   get pins(): [number, number[]][] {
     return this.list.slice(0, this.pinnedCount).map((block, group) => [block, [group]]);
+  }
+
+  /** For a certificate: the group before each one of its kind, and the list. */
+  get step(): number[] {
+    const before: number[] = [];
+    for (const kind of this.kinds) kind.forEach((group, place) => (before[group] = kind[place - 1] ?? -1));
+    return [STEP.symmetry, ...before, this.list.length, ...this.list];
   }
 
   *encode(placement: Placement): Work {

@@ -1,10 +1,11 @@
+import { STEP } from "../../core/certificates/clauses.js";
 import type { Coloring } from "../../core/coloring.js";
 import type { Problem } from "../../core/problem.js";
 import type { Work } from "../../core/stage.js";
 import type { Term } from "./formula.js";
 import { Gauge, leastMultiple, MAX_MAGNITUDE } from "./gauge.js";
 import type { Placement } from "./placement.js";
-import { constant, difference, newInteger, scaled } from "./sums.js";
+import { difference, newInteger, scaled } from "./sums.js";
 
 /**
  * Admits only assignments more even than `start`, and returns a way to ask for more than a later one.
@@ -26,11 +27,13 @@ export function* encodeUnevenness(
   const valueOf = (coloring: Coloring): number =>
     gauges.reduce((sum, gauge, i) => sum + factors[i] * gauge.spanOf(coloring), 0);
   const most = valueOf(start) - 1;
+  formula.log?.note([STEP.unevenness, commonUnit]);
   const unevenness: Term[] = [];
   for (const [i, gauge] of gauges.entries()) {
     const [low, high] = gauge.average;
     const play = Math.floor(most / factors[i]) - (high - low);
-    const floor = difference([constant(low)], newInteger(formula, 0, play));
+    formula.log?.note([...gauge.description, problem.evenness[i].scale]);
+    const floor = scaled(newInteger(formula, -low, play - low), -1);
     const ceiling = newInteger(formula, high, high + play);
     yield* gauge.keepBetween(placement, floor, ceiling);
     unevenness.push(...scaled(difference(ceiling, floor), factors[i]));

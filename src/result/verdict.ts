@@ -47,6 +47,10 @@ export function explainStep(step: ProofStep, result: Result): string {
       return `the groups cannot take enough from both of two sides, of ${evidence.vertices.length} and ${vertexCount - evidence.vertices.length}, that are in conflict`;
     case "vertex-weights":
       return "the vertices can be given weights whose total is more than the groups could hold";
+    case "clauses":
+      return evidence.scope === "conflicts"
+        ? `a recorded search shows that ${evidence.vertices.length} of the vertices need more groups, of any sizes`
+        : "a recorded search shows that every way to fill the groups fails";
     case "lp-multipliers":
       return "even a fractional colouring is impossible, by the representatives LP";
     case "max-size":

@@ -13,6 +13,7 @@ import {
   type Verdict,
 } from "./certificate-check.js";
 import { checkCertainCosts } from "./certain-costs.js";
+import { checkClauses } from "./clauses/check.js";
 import { checkCliqueCover } from "./clique-cover.js";
 import { checkCombinatorial } from "./combinatorial.js";
 import { checkHubs } from "./hubs.js";
@@ -127,10 +128,12 @@ function checkAboutRules(claim: RuleClaim, evidence: Evidence): Verdict {
   if (evidence.kind === "heavy-clique") return checkHeavyClique(claim, evidence);
   if (evidence.kind === "certain-costs") return checkCertainCosts(claim, evidence);
   if (evidence.kind === "uneven-shares") return checkUnevenShares(claim);
+  if (evidence.kind === "clauses") return checkClauses(claim, evidence);
   return rejected("it is no certificate about rules");
 }
 
 function checkAboutGraph(claim: Claim, evidence: Evidence): Verdict {
+  if (evidence.kind === "clauses") return checkClauses(claim, evidence);
   if (evidence.kind === "lp-multipliers") return checkLpMultipliers(claim, evidence);
   if (evidence.kind === "vertex-weights") return checkVertexWeights(claim, evidence);
   if (evidence.kind === "two-colors") return checkTwoColors(claim);

@@ -5,26 +5,10 @@ import { GraphBuilder, inducedSubgraph } from "../../core/graph-builder.js";
 import { neighborsOf } from "../../core/graph.js";
 import { Random } from "../../core/random.js";
 import { checkCombinatorial } from "../../src/verify/combinatorial.js";
+import { hasOrdinaryColoring } from "../support/brute-force.js";
 import { tower } from "../support/cones.js";
 import { graphOf, plantedGraph, randomGraph, smallGraph } from "../support/graphs.js";
 import { claimOf, runStage } from "../support/run-stage.js";
-
-/** Ordinary colouring by backtracking on the vertex with the fewest colours left. */
-function hasOrdinaryColoring(graph, k) {
-  const extend = (open, barred, used) => {
-    if (open.length === 0) return true;
-    const v = open.reduce((best, u) => (barred[u].length > barred[best].length ? u : best));
-    const rest = open.filter((u) => u !== v);
-    for (let color = 0; color < Math.min(k, used + 1); color++) {
-      if (barred[v].includes(color)) continue;
-      const next = [...barred];
-      for (const u of neighborsOf(graph, v)) if (!next[u].includes(color)) next[u] = [...next[u], color];
-      if (extend(rest, next, Math.max(used, color + 1))) return true;
-    }
-    return false;
-  };
-  return extend([...Array(graph.vertexCount).keys()], Array(graph.vertexCount).fill([]), 0);
-}
 
 function* solve(graph, k, statistics) {
   const model = yield* encodeColoring({ graph, k, clique: [], statistics });

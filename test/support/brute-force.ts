@@ -38,3 +38,20 @@ export function isEquitableColoring(graph, { colorCount, colorOf }) {
     sizes.every((size) => size > 0 && (size === smallSize || size === smallSize + 1))
   );
 }
+
+/** Ordinary colouring by backtracking on the vertex with the fewest colours left. */
+export function hasOrdinaryColoring(graph, k) {
+  const extend = (open, barred, used) => {
+    if (open.length === 0) return true;
+    const v = open.reduce((best, u) => (barred[u].length > barred[best].length ? u : best));
+    const rest = open.filter((u) => u !== v);
+    for (let color = 0; color < Math.min(k, used + 1); color++) {
+      if (barred[v].includes(color)) continue;
+      const next = [...barred];
+      for (const u of neighborsOf(graph, v)) if (!next[u].includes(color)) next[u] = [...next[u], color];
+      if (extend(rest, next, Math.max(used, color + 1))) return true;
+    }
+    return false;
+  };
+  return extend([...Array(graph.vertexCount).keys()], Array(graph.vertexCount).fill([]), 0);
+}

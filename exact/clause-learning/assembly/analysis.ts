@@ -1,11 +1,12 @@
 // Resolves a conflict back to its first unique implication point, and drops the literals that others imply.
 import { unallocated } from "../../../core/assembly/arena";
-import { clauseAt, CREDIT, GLUE, LITERALS, SIZE } from "./clauses";
+import { clauseAt, CREDIT, GLUE, LITERALS, SERIAL, SIZE } from "./clauses";
 import { creditFor } from "./forgetting";
 import { hallClause } from "./hall";
 import { explainTerm } from "./linear";
 import { grown, List } from "./memory";
 import { bump } from "./order";
+import { noteUse } from "./record";
 import { BY_CLAUSE, BY_FLOW, BY_PAIR, conflictLiteral, conflictReason, DECIDED, KIND_MASK } from "./trail";
 import { levels, levelStarts, reasons, spend, trail, trailLength } from "./trail";
 
@@ -52,6 +53,7 @@ function pushCauses(reason: i32): void {
   } else if ((reason & KIND_MASK) == BY_CLAUSE) {
     const clause = clauseAt(reason);
     for (let i = LITERALS + 1, end = LITERALS + clause[SIZE]; i < end; i++) causes.push(clause[i]);
+    noteUse(clause[SERIAL]);
     spend(clause[SIZE]);
   } else if (reason == BY_FLOW) {
     for (let i = 0; i < hallClause.length; i++) causes.push(hallClause.items[i]);

@@ -1,7 +1,8 @@
 // Clauses, each watched through its first two literals. One of two literals lives in its watches alone.
 import { Table } from "../../../core/assembly/arena";
 import { grown, List, moved } from "./memory";
-import { assign, BY_PAIR, conflict, pairReason, spend, values } from "./trail";
+import { noteUse, stopTracking } from "./record";
+import { assign, BY_PAIR, conflict, levelStarts, pairReason, spend, values } from "./trail";
 
 export const SIZE = 0;
 /** The decision levels that a learned clause spans. It is 0 for a given one. */
@@ -10,7 +11,9 @@ export const GLUE = 1;
 export const CREDIT = 2;
 /** Where the last search for a literal to watch ended. */
 const RESUME = 3;
-export const LITERALS = 4;
+/** Its number in the record. */
+export const SERIAL = 4;
+export const LITERALS = 5;
 
 /** A clause is named by its offset in bytes, which is also the reason that it gives. */
 let store: usize = 0;
@@ -50,10 +53,11 @@ function watch(literal: i32, reason: i32, blocker: i32): void {
 }
 
 /** Takes two literals or more, and returns the reason that the clause gives for the first. */
-export function storeClause(literals: Table<i32>, size: i32, glue: i32, credit: i32): i32 {
+export function storeClause(literals: Table<i32>, size: i32, glue: i32, credit: i32, serial: i32): i32 {
   const first = literals[0];
   const second = literals[1];
   if (size == 2) {
+    stopTracking(serial);
     watch(first, pairReason(first), second);
     watch(second, pairReason(second), first);
     return pairReason(second);
@@ -69,6 +73,7 @@ export function storeClause(literals: Table<i32>, size: i32, glue: i32, credit: 
   clause[SIZE] = size;
   clause[GLUE] = glue;
   clause[CREDIT] = credit;
+  clause[SERIAL] = serial;
   clause[RESUME] = LITERALS + 2;
   for (let i = 0; i < size; i++) clause[LITERALS + i] = literals[i];
   watch(first, offset, second);
@@ -138,6 +143,8 @@ export function visitWatches(falsified: i32): bool {
             continue;
           }
           clause[LITERALS + 1] = falsified;
+          // No analysis looks at the reasons for what rests on no decision.
+          if (levelStarts.length == 0) noteUse(clause[SERIAL]);
         }
       }
       if (truth[blocker] < 0) isConsistent = conflict(blocker, reason);

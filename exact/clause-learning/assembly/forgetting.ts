@@ -1,6 +1,6 @@
 // Which learned clauses are kept: those of low glue, those in recent use, and the better half of the others.
 import { Table } from "../../../core/assembly/arena";
-import { bytesOf, clauseAt, CREDIT, emptyStore, GLUE, LITERALS, SIZE, storeClause, storeEnd } from "./clauses";
+import { bytesOf, clauseAt, CREDIT, emptyStore, GLUE, LITERALS, SERIAL, SIZE, storeClause, storeEnd } from "./clauses";
 import { List } from "./memory";
 import { spend, values } from "./trail";
 
@@ -57,7 +57,7 @@ export function forgetClauses(literalCount: i32, isCrowded: bool): void {
       if (values[clause[i]] == 0) open.push(clause[i]);
       else if (values[clause[i]] > 0) isTrue = true;
     }
-    if (!isTrue) storeClause(open.items, open.length, clause[GLUE], max(clause[CREDIT] - 1, 0));
+    if (!isTrue) storeClause(open.items, open.length, clause[GLUE], max(clause[CREDIT] - 1, 0), clause[SERIAL]);
     spend(20 + size);
   }
 }

@@ -2,6 +2,7 @@
 // exponentially many conflicts to see that. Each flow keeps its items matched to groups, and mends the matching.
 import { Table } from "../../../core/assembly/arena";
 import { List, take } from "./memory";
+import { FLOW_ENTRY, isRecording, record } from "./record";
 import { spend, steps, values } from "./trail";
 
 /** A flow may spend this many steps for each decision, and more for each of its items whenever it finds a conflict. */
@@ -29,6 +30,7 @@ class Flow {
   groupOf: Table<i32>;
   groups: usize;
   savings: i32;
+  serial: i32;
 
   @inline
   group(index: i32): Group {
@@ -62,6 +64,7 @@ export function openFlow(itemCount: i32, groupCount: i32): void {
   draft.groups = take(groupCount * offsetof<Group>());
   draft.savings = REWARD * itemCount;
   for (let item = 0; item < itemCount; item++) draft.group((draft.groupOf[item] = item % groupCount)).count++;
+  draft.serial = flows.length;
   flows.push(changetype<i32>(draft));
 }
 
@@ -102,6 +105,7 @@ function mend(flow: Flow): bool {
       const isOver = group.count > group.max;
       const isMended = augment(flow, root, isOver);
       if (!isMended) explain(flow, isOver);
+      if (!isMended && isRecording) recordConflict(flow, isOver);
       while (reached.length > 0) flow.group(reached.items[--reached.length]).isReached = false;
       if (!isMended) return false;
     }
@@ -176,5 +180,22 @@ function explain(flow: Flow, isOver: bool): void {
       if (flow.group(g).isReached != isOver) hallClause.push(flow.literals[item * flow.groupCount + g]);
     }
     spend(2 * flow.groupCount);
+  }
+}
+
+/** The groups that are too few, and the items in them. */
+function recordConflict(flow: Flow, isOver: bool): void {
+  record.push(FLOW_ENTRY);
+  record.push(flow.serial);
+  record.push(isOver ? reached.length : flow.groupCount - reached.length);
+  let itemCount = 0;
+  for (let g = 0; g < flow.groupCount; g++) {
+    if (flow.group(g).isReached != isOver) continue;
+    record.push(g);
+    itemCount += flow.group(g).count;
+  }
+  record.push(itemCount);
+  for (let item = 0; item < flow.itemCount; item++) {
+    if (flow.group(flow.groupOf[item]).isReached == isOver) record.push(item);
   }
 }

@@ -13,6 +13,7 @@ export { openFlow, setFlowLimits, setFlowLiteral } from "./hall";
 export { addTerm, openLinear } from "./linear";
 export { suggest } from "./phases";
 export { addPlace, addRival, reservePlaces } from "./places";
+export { clauseCount, lastUseOf, recordAddress, startRecording, takeRecord } from "./record";
 export { alsoSeek, conflicts, usualGlue } from "./search";
 export { backtrack, values };
 export { takeSteps } from "./trail";
@@ -70,7 +71,7 @@ export function closeClause(): void {
   if (isTrue) return;
   if (size == 0) isRefuted = true;
   else if (size == 1) assign(literals[0], DECIDED);
-  else storeClause(literals, size, 0, 0);
+  else storeClause(literals, size, 0, 0, 0);
 }
 
 export function tighten(linear: usize, by: f64): void {

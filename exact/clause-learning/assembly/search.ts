@@ -6,6 +6,7 @@ import { List } from "./memory";
 import { activity, decay, mostActiveOpen } from "./order";
 import { literalToDecide, offerTarget, resetTarget } from "./phases";
 import { backtrack, checkHall, propagate } from "./propagation";
+import { isRecording, recordClause } from "./record";
 import { assign, DECIDED, levels, levelStarts, steps, trail, trailLength, values } from "./trail";
 
 const UNFINISHED = 0;
@@ -50,8 +51,9 @@ function learn(variableCount: i32): void {
   const glue = analyze();
   const literals = learned.items;
   const isUnit = learned.length == 1;
+  const serial = isRecording ? recordClause(literals, learned.length) : 0;
   backtrack(isUnit ? 0 : levels[literals[1] >> 1]);
-  assign(literals[0], isUnit ? DECIDED : storeClause(literals, learned.length, glue, 0));
+  assign(literals[0], isUnit ? DECIDED : storeClause(literals, learned.length, glue, 0, serial));
   decay(ACTIVITY_DECAY, variableCount);
   conflicts++;
   recentGlue += (glue - recentGlue) / min(conflicts, RECENT_WINDOW);
