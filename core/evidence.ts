@@ -2,6 +2,7 @@ import type { ClausesCertificate } from "./certificates/clauses.js";
 import type { CombinatorialCertificate } from "./certificates/combinatorial.js";
 import type { LpMultipliersCertificate } from "./certificates/lp-multipliers.js";
 import type { RuleCertificate } from "./certificates/rules.js";
+import type { StableSetTreeCertificate } from "./certificates/stable-set-tree.js";
 import type { StructuralCertificate } from "./certificates/structural.js";
 import type { VertexWeightsCertificate } from "./certificates/vertex-weights.js";
 
@@ -48,6 +49,7 @@ export type Evidence<Vertex = number> =
   | CombinatorialCertificate<Vertex>
   | LpMultipliersCertificate<Vertex>
   | VertexWeightsCertificate<Vertex>
+  | StableSetTreeCertificate<Vertex>
   | StructuralCertificate<Vertex>
   | RuleCertificate<Vertex>
   | ClausesCertificate<Vertex>

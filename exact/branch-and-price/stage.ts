@@ -7,6 +7,7 @@ import { MIN_PRIORITY, supervise } from "../../bounds/stable-sets/supervise.js";
 import { classSizes } from "../../core/coloring.js";
 import type { Stage, StageContext, Work } from "../../core/stage.js";
 import { coloringOf } from "../exact-cover/cover-search.js";
+import { TreeRecord } from "../exact-cover/tree-record.js";
 import { type Outcome, Tree } from "./tree.js";
 
 interface Parameters {
@@ -32,6 +33,7 @@ function* decide(context: StageContext<Parameters>, pricer: Pricer, colorCount: 
   const { vertexCount } = graph;
   const sizes = sizesInUse(classSizes(vertexCount, colorCount));
   yield* pricer.prepare(sizes, parameters.maxSets);
+  const record = new TreeRecord(vertexCount, context.certify);
   const master = new Master(context.lp, vertexCount, sizes[0]);
   try {
     const tree = new Tree(
@@ -39,6 +41,7 @@ function* decide(context: StageContext<Parameters>, pricer: Pricer, colorCount: 
       pricer,
       { vertexCount, colorCount, maxSurvivors: parameters.maxSurvivors },
       statistics,
+      record,
     );
     let outcome: Outcome = "cut";
     for (let discrepancies = 0; outcome === "cut"; discrepancies = 2 * discrepancies + 1) {
@@ -47,7 +50,7 @@ function* decide(context: StageContext<Parameters>, pricer: Pricer, colorCount: 
     }
     if (outcome === "found") context.reportColoring(coloringOf(tree.classes, vertexCount));
     if (outcome === "refuted") {
-      context.ruleOut(colorCount, colorCount, { kind: "search", description: "branch and price over stable sets" });
+      context.ruleOut(colorCount, colorCount, yield* record.evidence("branch and price over stable sets"));
     }
     return outcome;
   } finally {

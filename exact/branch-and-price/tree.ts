@@ -12,6 +12,7 @@ import { supervise } from "../../bounds/stable-sets/supervise.js";
 import { type ClassSizes, classSizes } from "../../core/coloring.js";
 import type { Work } from "../../core/stage.js";
 import { searchCover } from "../exact-cover/cover-search.js";
+import type { TreeRecord } from "../exact-cover/tree-record.js";
 
 /** Only `refuted` is a proof. A search is `cut` by its own limits, and `stuck` when the LP solver gives no advice. */
 export type Outcome = "found" | "refuted" | "cut" | "stuck";
@@ -31,6 +32,8 @@ export class Tree {
     private readonly pricer: Pricer,
     private readonly shape: { vertexCount: number; colorCount: number; maxSurvivors: number },
     private readonly statistics: Record<string, number>,
+    /** Of the last pass. It means nothing unless that refuted the count. */
+    private readonly record: TreeRecord,
   ) {
     this.isCovered = new Uint8Array(shape.vertexCount);
   }
@@ -38,6 +41,7 @@ export class Tree {
   /** One pass of limited discrepancy search (Harvey and Ginsberg): no path goes against the LP more often than this. */
   search(discrepancies: number): Work<Outcome> {
     const { vertexCount, colorCount } = this.shape;
+    this.record.clear();
     this.coverWork = COVER_WORK_PER_DISCREPANCY * (1 + discrepancies);
     return this.explore(discrepancies, new Float64Array(vertexCount).fill(1 / Math.ceil(vertexCount / colorCount)));
   }
@@ -58,13 +62,18 @@ export class Tree {
           support = [],
           duals,
         } = yield* generateColumns(this.master, this.pricer, problem, startDuals, enough);
-        if (bound && outweighs(bound, problem.classCount)) return doubt ?? "refuted";
+        if (bound && outweighs(bound, problem.classCount)) {
+          this.record.weigh(bound.weights);
+          this.record.end();
+          return doubt ?? "refuted";
+        }
         const covered = yield* this.coverSurvivors(problem, bound);
         if (covered) return covered === "found" ? covered : (doubt ?? covered);
 
         const favorite = support.filter(({ set }) => this.fits(set, problem)).sort((a, b) => b.value - a.value)[0]?.set;
         if (!favorite) return "stuck";
         this.take(favorite);
+        this.record.take(favorite);
         const below = yield* this.explore(left, duals ?? startDuals);
         if (below === "found") return below;
         if (below !== "refuted" && doubt !== "stuck") doubt = below;
@@ -97,11 +106,17 @@ export class Tree {
         return undefined;
     }
     const vertices = Array.from(this.isCovered.keys()).filter(problem.isOpen);
+    const subtree = this.record.subtree();
+    subtree.weigh(weights);
     const cover = yield* supervise(
-      searchCover(survivors, vertices, this.remainingSizes(), this.statistics),
+      searchCover(survivors, vertices, this.remainingSizes(), this.statistics, subtree),
       isAffordable,
     );
-    if (!cover?.classes) return cover && "refuted";
+    if (!cover) return undefined;
+    if (!cover.classes) {
+      this.record.endWith(subtree.steps);
+      return "refuted";
+    }
     this.classes.push(...cover.classes);
     return "found";
   }

@@ -3,6 +3,7 @@ import type { ClassSizes, Coloring } from "../../core/coloring.js";
 import { instantiateKernel, type KernelGlobal, type KernelMemory } from "../../core/kernel.js";
 import type { Work } from "../../core/stage.js";
 import { kernelBase64 } from "./kernel.generated.js";
+import type { TreeRecord } from "./tree-record.js";
 
 interface CoverKernel {
   readonly memory: KernelMemory;
@@ -11,9 +12,11 @@ interface CoverKernel {
   readonly effort: KernelGlobal;
   readonly nodes: KernelGlobal;
   readonly pivots: KernelGlobal;
+  readonly haveWeightsPruned: KernelGlobal;
   allocate(vertexCount: number, classCount: number, largeCount: number, width: number, setCount: number): void;
   start(): void;
   advance(effort: number): number;
+  takenSlot(): number;
 }
 
 /** The classes, or else none exist: then `weights`, by position in `vertices`, are there if they alone show it. */
@@ -24,17 +27,24 @@ export interface CoverOutcome {
 
 const PAUSED = 0;
 const COVERED = 1;
+const EXHAUSTED = 2;
 const OUTWEIGHED = 3;
+const DESCENDED = 4;
 const EFFORT_PER_UNIT = 1500;
+const EFFORT_PER_YIELD = 2000 * EFFORT_PER_UNIT;
 /** A slot of the kernel starts with a 32-bit number. */
 const SLOT_HEADER = 2;
 
-/** Partitions `vertices` into listed sets, with the number of each size that `sizes` asks for. */
+/**
+ * Partitions `vertices` into listed sets, with the number of each size that `sizes` asks for. If that is
+ * impossible, what it added to `record` is a whole subtree.
+ */
 export function* searchCover(
   list: SetList,
   vertices: readonly number[],
   sizes: ClassSizes,
   statistics: Record<string, number>,
+  record: TreeRecord,
 ): Work<CoverOutcome> {
   const { smallSize, smallCount, largeCount } = sizes;
   const kernel = instantiateKernel<CoverKernel>(kernelBase64);
@@ -57,24 +67,30 @@ export function* searchCover(
   kernel.start();
   yield 200 + table.length / 150;
 
-  const { nodes = 0, pivots = 0 } = statistics;
-  let status = PAUSED;
-  while (status === PAUSED) {
-    const effortBefore = kernel.effort.value;
-    status = kernel.advance(2000 * EFFORT_PER_UNIT);
-    statistics.nodes = nodes + kernel.nodes.value;
-    statistics.pivots = pivots + kernel.pivots.value;
-    yield (kernel.effort.value - effortBefore) / EFFORT_PER_UNIT;
-  }
-  if (status === OUTWEIGHED) return { weights: new Float64Array(kernel.memory.buffer, kernel.weights.value, dummy) };
-  if (status !== COVERED) return {};
-  const classes = Array.from({ length: smallCount + largeCount }, (_, index) =>
+  const weights = (): Float64Array => new Float64Array(kernel.memory.buffer, kernel.weights.value, dummy);
+  const setAt = (index: number): Uint16Array =>
     slots()
       .subarray(index * stride + SLOT_HEADER, (index + 1) * stride)
       .filter((position) => position !== dummy)
-      .map((position) => vertices[position]),
-  );
-  return { classes };
+      .map((position) => vertices[position]);
+  const { nodes = 0, pivots = 0 } = statistics;
+  for (let effortReported = 0; ;) {
+    const status = kernel.advance(effortReported + EFFORT_PER_YIELD - kernel.effort.value);
+    if (status !== PAUSED && !record.isOverfull) {
+      // The checker lists the sets when it first meets weights.
+      if (kernel.haveWeightsPruned.value || kernel.nodes.value === 1) record.weigh(weights(), vertices);
+      if (status === DESCENDED) record.take(setAt(kernel.takenSlot()));
+      else record.end();
+    }
+    const isOver = status === COVERED || status === EXHAUSTED || status === OUTWEIGHED;
+    if (!isOver && kernel.effort.value < effortReported + EFFORT_PER_YIELD) continue;
+    statistics.nodes = nodes + kernel.nodes.value;
+    statistics.pivots = pivots + kernel.pivots.value;
+    yield (kernel.effort.value - effortReported) / EFFORT_PER_UNIT;
+    effortReported = kernel.effort.value;
+    if (status === COVERED) return { classes: Array.from({ length: smallCount + largeCount }, (_, i) => setAt(i)) };
+    if (isOver) return status === OUTWEIGHED ? { weights: weights() } : {};
+  }
 }
 
 export function coloringOf(classes: readonly Uint16Array[], vertexCount: number): Coloring {

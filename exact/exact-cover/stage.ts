@@ -7,6 +7,7 @@ import { MIN_PRIORITY, supervise } from "../../bounds/stable-sets/supervise.js";
 import { classSizes } from "../../core/coloring.js";
 import { type Stage, type StageContext, WAIT, type Work } from "../../core/stage.js";
 import { coloringOf, searchCover } from "./cover-search.js";
+import { TreeRecord } from "./tree-record.js";
 
 interface Parameters {
   maxSets: number;
@@ -29,10 +30,11 @@ function* decide(context: StageContext<Parameters>, search: SetSearch, k: number
   if (!list) return "too-many-sets";
   statistics.sets = list.count;
   const vertices = Array.from({ length: n }, (_, v) => v);
-  const { classes, weights } = yield* searchCover(list, vertices, sizes, statistics);
+  const record = new TreeRecord(n, context.certify);
+  const { classes, weights } = yield* searchCover(list, vertices, sizes, statistics, record);
   if (classes) context.reportColoring(coloringOf(classes, n));
   else if (weights) context.ruleOut(1, k, certificateOf(weights));
-  else context.ruleOut(k, k, { kind: "search", description: `exact cover by ${list.count} stable sets` });
+  else context.ruleOut(k, k, yield* record.evidence(`exact cover by ${list.count} stable sets`));
   return "settled";
 }
 

@@ -51,6 +51,8 @@ export function explainStep(step: ProofStep, result: Result): string {
       return evidence.scope === "conflicts"
         ? `a recorded search shows that ${evidence.vertices.length} of the vertices need more groups, of any sizes`
         : "a recorded search shows that every way to fill the groups fails";
+    case "stable-set-tree":
+      return "every choice of groups leaves vertices that the other groups cannot hold, as a recorded search shows";
     case "lp-multipliers":
       return "even a fractional colouring is impossible, by the representatives LP";
     case "max-size":

@@ -55,3 +55,19 @@ export const OUT_OF_TIME: Verdict = { outcome: "out-of-time" };
 /** No amount of time would help. */
 export const TOO_LARGE: Verdict = { outcome: "too-large" };
 export const rejected = (reason: string): Verdict => ({ outcome: "false", reason });
+
+/** Thrown from deep within a check that cannot go on. */
+export class GivenUp extends Error {
+  constructor(readonly verdict: Verdict) {
+    super(verdict.outcome);
+  }
+}
+
+export function unlessGivenUp(check: () => Verdict): Verdict {
+  try {
+    return check();
+  } catch (error) {
+    if (error instanceof GivenUp) return error.verdict;
+    throw error;
+  }
+}

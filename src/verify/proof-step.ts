@@ -20,6 +20,7 @@ import { checkHubs } from "./hubs.js";
 import { checkJoin, checkMatching } from "./joins.js";
 import { checkLpMultipliers } from "./lp-multipliers.js";
 import { checkHeavyClique, checkOverload, checkTotals } from "./quotas.js";
+import { checkStableSetTree } from "./stable-set-tree.js";
 import { checkTwoColors } from "./two-colors.js";
 import { checkTwoSides } from "./two-sides.js";
 import { checkUnevenShares } from "./uneven-shares.js";
@@ -136,6 +137,7 @@ function checkAboutGraph(claim: Claim, evidence: Evidence): Verdict {
   if (evidence.kind === "clauses") return checkClauses(claim, evidence);
   if (evidence.kind === "lp-multipliers") return checkLpMultipliers(claim, evidence);
   if (evidence.kind === "vertex-weights") return checkVertexWeights(claim, evidence);
+  if (evidence.kind === "stable-set-tree") return checkStableSetTree(claim, evidence);
   if (evidence.kind === "two-colors") return checkTwoColors(claim);
   if (evidence.kind === "clique-cover") return checkCliqueCover(claim, evidence);
   if (evidence.kind === "matching") return checkMatching(claim, evidence);

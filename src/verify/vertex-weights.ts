@@ -1,9 +1,11 @@
 import type { VertexWeightsCertificate } from "../../core/certificates/vertex-weights.js";
-import { type Claim, OUT_OF_TIME, PROVED, rejected, TOO_LARGE, type Verdict } from "./certificate-check.js";
-import { HeaviestStableSet } from "./heaviest-stable-set.js";
+import { type Claim, PROVED, rejected, unlessGivenUp, type Verdict } from "./certificate-check.js";
+import { MOST_TOTAL_WEIGHT, StableSets } from "./stable-sets.js";
 
-/** The search keeps an adjacency matrix. */
-const MAX_VERTICES = 16_384;
+interface Classes {
+  readonly size: number;
+  readonly count: number;
+}
 
 /**
  * The classes of a colouring weigh as much as the vertices, so there is none if the heaviest stable sets of the
@@ -11,8 +13,7 @@ const MAX_VERTICES = 16_384;
  * larger, and the heaviest stable set of a larger size never weighs more a vertex.
  */
 export function checkVertexWeights(claim: Claim, certificate: VertexWeightsCertificate<number>): Verdict {
-  const { graph, to: colorCount } = claim;
-  const n = graph.vertexCount;
+  const n = claim.graph.vertexCount;
   const { vertices, weights } = certificate;
   if (weights.length !== vertices.length) return rejected(`${vertices.length} vertices have ${weights.length} weights`);
   const weightOf = new Float64Array(n);
@@ -20,28 +21,44 @@ export function checkVertexWeights(claim: Claim, certificate: VertexWeightsCerti
   for (const [i, v] of vertices.entries()) {
     if (seen.has(v)) return rejected(`${claim.quote(v)} has two weights`);
     if (!Number.isInteger(weights[i])) return rejected(`the weight of ${claim.quote(v)} is not an integer`);
-    if (Math.abs(weights[i]) * n > 2 ** 52)
+    if (Math.abs(weights[i]) * n > MOST_TOTAL_WEIGHT)
       return rejected(`the weight of ${claim.quote(v)} is too large to add exactly`);
     seen.add(v);
     weightOf[v] = weights[i];
   }
-  if (n > MAX_VERTICES) return TOO_LARGE;
+  return unlessGivenUp(() => weighClasses(claim, weightOf));
+}
 
-  const search = new HeaviestStableSet(graph, weightOf);
-  const smallSize = Math.floor(n / colorCount);
-  const largeCount = n % colorCount;
-  let capacity = 0;
-  for (const [size, count] of [
-    [smallSize + 1, largeCount],
-    [smallSize, colorCount - largeCount],
-  ]) {
-    if (count === 0) continue;
-    const heaviest = search.weightAt(size, () => claim.isOutOfTime());
-    if (heaviest === undefined) return OUT_OF_TIME;
-    if (heaviest === -Infinity) return PROVED;
-    capacity += count * heaviest;
+/** One size is searched for sets too heavy whatever the other weighs, and then the other if that is still needed. */
+function weighClasses(claim: Claim, weightOf: Float64Array): Verdict {
+  const { graph, to: colorCount } = claim;
+  const n = graph.vertexCount;
+  const small = { size: Math.floor(n / colorCount), count: colorCount - (n % colorCount) };
+  const large = { size: small.size + 1, count: n % colorCount };
+  const total = sumOf(weightOf);
+  const sets = new StableSets(claim);
+  /** The most that each of the classes may weigh, if all are to fall short of `load`. */
+  const allowance = ({ count }: Classes, load: number): number => Number(roundedDown(BigInt(load - 1), BigInt(count)));
+
+  // If no small class exceeds its share of the total, no large one does.
+  const smallShare = Number(roundedDown(BigInt(total) * BigInt(small.size) - 1n, BigInt(n)));
+  const smallAtMost = sumOf(weightOf.toSorted().subarray(n - small.size));
+  const largeShare = large.count > 0 ? allowance(large, total - small.count * smallAtMost) : undefined;
+  // Below a floor of 0 every set counts, so no weight narrows the search.
+  const isLargeFirst = largeShare !== undefined && (largeShare >= 0 || smallShare < 0);
+  const [first, second, share] = isLargeFirst ? [large, small, largeShare] : [small, large, smallShare];
+
+  const heaviest = sets.heaviest(first.size, weightOf, share);
+  if (heaviest === share) return PROVED;
+  let capacity = first.count * heaviest;
+  if (second.count > 0) {
+    capacity += second.count * sets.heaviest(second.size, weightOf, allowance(second, total - capacity));
   }
-  const total = weightOf.reduce((sum, weight) => sum + weight, 0);
   if (total > capacity) return PROVED;
   return rejected(`the vertices weigh ${total}, and ${colorCount} classes can carry ${capacity}`);
 }
+
+const sumOf = (weights: Float64Array): number => weights.reduce((sum, weight) => sum + weight, 0);
+
+const roundedDown = (dividend: bigint, divisor: bigint): bigint =>
+  dividend / divisor - (dividend % divisor < 0n ? 1n : 0n);

@@ -15,7 +15,7 @@ test("decides every k as brute force does", () => {
   expect(tally.undecided).toBe(0);
   expect(tally.found).toBeGreaterThan(500);
   expect(tally.certified).toBeGreaterThan(300);
-  expect(tally.refuted).toBeGreaterThan(tally.certified);
+  expect(tally.trees).toBeGreaterThan(5);
 });
 
 test("refutes 3 colours for K3,3 and leaves 2 open", () => {

@@ -1,13 +1,14 @@
 import { expect } from "vitest";
 import { Random } from "../../core/random.js";
+import { checkStableSetTree } from "../../src/verify/stable-set-tree.js";
 import { checkVertexWeights } from "../../src/verify/vertex-weights.js";
 import { isColorable } from "./brute-force.js";
 import { smallGraph } from "./graphs.js";
 import { claimOf, runStage } from "./run-stage.js";
 
-/** Runs a stage for every k on seeded small graphs, holds each refutation against brute force, and counts outcomes. */
+/** Runs a stage for every k on seeded small graphs, holds each refutation against brute force and its checker, and counts outcomes. */
 export function tallyAgainstBruteForce(stage, graphCount, options = {}) {
-  const tally = { found: 0, refuted: 0, certified: 0, undecided: 0 };
+  const tally = { found: 0, refuted: 0, certified: 0, trees: 0, undecided: 0 };
   for (let seed = 0; seed < graphCount; seed++) {
     const graph = smallGraph(seed);
     for (let colors = 1; colors <= graph.vertexCount; colors++) {
@@ -15,9 +16,10 @@ export function tallyAgainstBruteForce(stage, graphCount, options = {}) {
       for (const refutation of refutations) {
         for (let k = refutation.from; k <= refutation.to; k++)
           expect(isColorable(graph, k), `${seed}/${k}`).toBe(false);
-        if (refutation.evidence.kind !== "vertex-weights") continue;
-        expect(checkVertexWeights(claimOf(graph, refutation), refutation.evidence)).toEqual({ outcome: "proved" });
-        tally.certified++;
+        const isTree = refutation.evidence.kind === "stable-set-tree";
+        const check = isTree ? checkStableSetTree : checkVertexWeights;
+        expect(check(claimOf(graph, refutation), refutation.evidence)).toEqual({ outcome: "proved" });
+        tally[isTree ? "trees" : "certified"]++;
       }
       tally[known.answer ? "found" : known.isSettled ? "refuted" : "undecided"]++;
     }

@@ -24,6 +24,8 @@ const PAUSED = 0;
 const COVERED = 1;
 const EXHAUSTED = 2;
 const OUTWEIGHED = 3;
+const DESCENDED = 4;
+const BACKTRACKED = 5;
 
 /** Nodes too deep to save their basis within this many bytes start afresh on the way back. */
 const SAVED_BASES_BYTES: usize = 64 << 20;
@@ -41,6 +43,8 @@ let levels: usize = 0;
 let depth = 0;
 let pivotsLeft = 0;
 export let nodes: f64 = 0;
+/** Whether the weights of the last node ruled out any set. */
+export let haveWeightsPruned = false;
 
 export function allocate(vertices: i32, classes: i32, large: i32, width: i32, setCount: i32): void {
   allocateFamily(vertices, classes, large, width, setCount);
@@ -81,19 +85,25 @@ function backtrack(): void {
   remove(slotOf(level.set));
 }
 
+/** After DESCENDED, the slot of the set that was taken. */
+export function takenSlot(): i32 {
+  return slotOf(levelAt(depth - 1).set);
+}
+
+/** Goes on to the end of the node at most, and tells what came of it. */
 export function advance(budget: f64): i32 {
   const effortLimit = effort + budget;
-  while (effort < effortLimit) {
-    if (pivotsLeft-- > 0 && pivot(smallCount + largeCount)) continue;
-    nodes++;
-    const withstandsWeights = pruneByWeights(duals);
-    if (!withstandsWeights && nodes == 1) return OUTWEIGHED;
-    if (withstandsWeights && propagate()) {
-      if (scarcestVertex < 0) return COVERED;
-      descend();
-    } else if (depth == 0) return EXHAUSTED;
-    else backtrack();
-    start();
-  }
-  return PAUSED;
+  while (pivotsLeft-- > 0 && pivot(smallCount + largeCount)) if (effort >= effortLimit) return PAUSED;
+  nodes++;
+  const countBefore = liveCount;
+  const withstandsWeights = pruneByWeights(duals);
+  haveWeightsPruned = !withstandsWeights || liveCount < countBefore;
+  if (!withstandsWeights && nodes == 1) return OUTWEIGHED;
+  const isAlive = withstandsWeights && propagate();
+  if (isAlive && scarcestVertex < 0) return COVERED;
+  if (!isAlive && depth == 0) return EXHAUSTED;
+  if (isAlive) descend();
+  else backtrack();
+  start();
+  return isAlive ? DESCENDED : BACKTRACKED;
 }

@@ -69,7 +69,7 @@ test("a fault exits with 1 either way", () => {
 
 test("a certificate that is too large to check is not passed", () => {
   const file = write("star.col", toDimacs(star(16_384)));
-  const evidence = { kind: "vertex-weights", vertices: ["1"], weights: [1] };
+  const evidence = { kind: "vertex-weights", vertices: ["1"], weights: [-1] };
   const result = solved(file, ["--stages", "clique"], (r) => (r.proof[0].evidence = evidence));
   expect(checked(file, result)).toEqual({
     first: "Unfinished: no fault so far; colouring checked, bound not checked. The status is feasible.",
