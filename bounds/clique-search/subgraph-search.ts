@@ -1,10 +1,12 @@
 import { areAdjacent, degree, type Graph } from "../../core/graph.js";
-import { instantiateKernel, type KernelMemory } from "../../core/kernel.js";
+import { instantiateKernel, type KernelGlobal, type KernelMemory } from "../../core/kernel.js";
+import type { Random } from "../../core/random.js";
 import type { Work } from "../../core/stage.js";
 import { kernelBase64 } from "./kernel.generated.js";
 
 interface Kernel {
   readonly memory: KernelMemory;
+  readonly cliqueEstimate: KernelGlobal;
   allocate(capacity: number): number;
   beginOrdering(count: number, cliqueSize: number, complement: boolean): void;
   removeLeastDegree(): void;
@@ -12,12 +14,24 @@ interface Kernel {
   renumberRow(v: number): void;
   beginSearch(cliqueSize: number): void;
   search(stepLimit: number): number;
+  seedRandom(high: number, low: number): void;
+  probe(cliqueSize: number): number;
   member(index: number): number;
   takeSteps(): number;
 }
 
-const PAUSED = 0;
+type Shape = "clique" | "stable set";
+
+export interface Forecast {
+  readonly work: number;
+  /** Far too low where the sets are rare, since few paths then end in one. */
+  readonly setCount: number;
+}
+
 const FOUND = 1;
+const EXHAUSTED = 2;
+const PROBES = 200;
+const STEPS_PER_MEMBER = 10;
 const STEPS_PER_UNIT = 600;
 const STEPS_PER_SLICE = 2000 * STEPS_PER_UNIT;
 /** What one binary search in an adjacency list costs, in entries scanned. */
@@ -41,9 +55,61 @@ export class SubgraphSearch {
   }
 
   /** Returns undefined only after a complete search. A search may be dropped at any yield. */
-  *find(shape: "clique" | "stable set", vertices: readonly number[], size: number): Work<number[] | undefined> {
+  *find(shape: Shape, vertices: readonly number[], size: number): Work<number[] | undefined> {
     if (size > vertices.length) return undefined;
     if (size <= 1) return vertices.slice(0, size);
+    let found: number[] | undefined;
+    yield* this.visit(shape, vertices, size, (set) => {
+      found = Array.from(set);
+      return false;
+    });
+    return found;
+  }
+
+  /** Shows each set once, in a buffer that is reused, while the visitor says to go on. Tells whether it saw them all. */
+  *visit(
+    shape: Shape,
+    vertices: readonly number[],
+    size: number,
+    visitor: (set: Int32Array) => boolean,
+  ): Work<boolean> {
+    const { kernel } = this;
+    let outcome = EXHAUSTED;
+    if (yield* this.load(shape, vertices, size)) {
+      const set = new Int32Array(size);
+      kernel.beginSearch(size);
+      while ((outcome = kernel.search(STEPS_PER_SLICE)) !== EXHAUSTED) {
+        if (outcome === FOUND) {
+          for (let i = 0; i < size; i++) set[i] = vertices[kernel.member(i)];
+          if (!visitor(set)) break;
+          this.steps += STEPS_PER_MEMBER * size;
+        }
+        if (this.isSliceOver()) yield this.takeWork();
+      }
+    }
+    yield this.takeWork();
+    return outcome === EXHAUSTED;
+  }
+
+  /** What a complete `visit` would take at each of the sizes, judged by random paths down its tree. */
+  *forecast(shape: Shape, vertices: readonly number[], sizes: readonly number[], random: Random): Work<Forecast[]> {
+    const { kernel } = this;
+    const keptCount = yield* this.load(shape, vertices, Math.min(...sizes));
+    kernel.seedRandom(random.int32(), random.int32());
+    const forecasts = sizes.map(() => ({ work: 0, setCount: 0 }));
+    for (const [i, size] of sizes.entries()) {
+      for (let probes = 0; probes < PROBES && size <= keptCount; probes++) {
+        forecasts[i].work += kernel.probe(size) / STEPS_PER_UNIT / PROBES;
+        forecasts[i].setCount += kernel.cliqueEstimate.value / PROBES;
+        if (this.isSliceOver()) yield this.takeWork();
+      }
+    }
+    yield this.takeWork();
+    return forecasts;
+  }
+
+  /** Returns how many of the vertices have enough partners for a set of that size, or 0 if too few have. */
+  private *load(shape: Shape, vertices: readonly number[], size: number): Work<number> {
     const { kernel } = this;
     const members = Int32Array.from(vertices);
     for (let i = 0; i < members.length; i++) {
@@ -60,13 +126,7 @@ export class SubgraphSearch {
       kernel.renumberRow(v);
       if (this.isSliceOver()) yield this.takeWork();
     }
-    let outcome: number | undefined;
-    if (keptCount >= size) {
-      kernel.beginSearch(size);
-      while ((outcome = kernel.search(STEPS_PER_SLICE)) === PAUSED) yield this.takeWork();
-    }
-    yield this.takeWork();
-    return outcome === FOUND ? Array.from({ length: size }, (_, i) => vertices[kernel.member(i)]) : undefined;
+    return keptCount >= size ? keptCount : 0;
   }
 
   private loadRow(vertices: Int32Array, index: number): void {

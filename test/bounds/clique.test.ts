@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { SubgraphSearch } from "../../bounds/clique-search/subgraph-search.js";
 import { clique } from "../../bounds/clique/stage.js";
 import { areAdjacent } from "../../core/graph.js";
+import { Random } from "../../core/random.js";
 import { graphOf, randomGraph, smallGraph, star } from "../support/graphs.js";
 import { finish, runStage } from "../support/run-stage.js";
 
@@ -32,6 +33,29 @@ describe("subgraph search", () => {
       expect(found).toHaveLength(size);
       expect(allPairs(found, related) && found.every((v) => vertices.includes(v))).toBe(true);
     }
+  });
+
+  it.each([
+    [400, 0.25, 5],
+    [150, 0.5, 8],
+    [34, 0.85, 10],
+  ])("visits every clique once, and forecasts the search, in G(%i, %f)", (n, share, size) => {
+    const graph = randomGraph(n, share, 1);
+    const countAmong = (candidates, missing) => {
+      if (missing === 1 || candidates.length < missing) return missing === 1 ? candidates.length : 0;
+      const before = (v, i) => candidates.slice(0, i).filter((u) => areAdjacent(graph, u, v));
+      return candidates.reduce((sum, v, i) => sum + countAmong(before(v, i), missing - 1), 0);
+    };
+    const search = new SubgraphSearch(graph, n);
+    const sets = [];
+    const visit = search.visit("clique", verticesOf(graph), size, (set) => sets.push([...set.toSorted()]));
+    const work = [...visit].reduce((sum, piece) => sum + piece);
+    expect(sets.length).toBeGreaterThan(1000);
+    expect(sets.length).toBe(countAmong(verticesOf(graph), size));
+    expect(new Set(sets.map(String)).size).toBe(sets.length);
+    expect(sets.every((set) => allPairs(set, (u, v) => areAdjacent(graph, u, v)))).toBe(true);
+    const [forecast] = finish(search.forecast("clique", verticesOf(graph), [size], new Random("probes")));
+    expect(Math.abs(Math.log10(forecast.work / work))).toBeLessThan(1);
   });
 });
 

@@ -1,23 +1,30 @@
 // A clique takes at most one vertex from each stable set. So if the search still needs more than c vertices, the
 // members of c greedy colour classes cannot supply them alone, and only the other candidates need a branch.
-import { matrix } from "./ordering";
-import { areDisjoint, bytesFor, charge, copy, firstMember, intersect, removeBit, rowAt, rowBytes } from "./rows";
+import { allocate } from "../../../core/assembly/arena";
+import { selectAmongFew } from "./narrow-bound";
+import { areDisjoint, bytesFor, charge, commonCount, copy, firstMember, intersect, removeBit, rowAt, rowBytes } from "./rows";
 
+/** Among more branches than this, saving a few is not worth the search for them. */
+const MOST_ABSORBED = 12;
+
+let matrix: usize = 0;
 let classes: usize = 0;
 let scratch: usize = 0;
 
 export function allocateClasses(capacity: i32): void {
-  classes = heap.alloc(usize(capacity) * bytesFor(capacity));
-  scratch = heap.alloc(bytesFor(capacity));
+  classes = allocate(usize(capacity) * bytesFor(capacity));
+  scratch = allocate(bytesFor(capacity));
 }
 
 /** Fills `branches` so that the other candidates hold no clique of more than `colorCount` vertices. */
-export function selectBranches(branches: usize, candidates: usize, colorCount: i32): void {
+export function selectBranches(rows: usize, branches: usize, candidates: usize, colorCount: i32): void {
+  if (rowBytes == 16) return selectAmongFew(rows, classes, branches, candidates, colorCount);
+  matrix = rows;
   copy(branches, candidates);
   for (let color = 0; color < colorCount; color++) {
     if (!extractClass(rowAt(classes, color), branches)) return;
   }
-  absorbBranches(branches, colorCount);
+  if (commonCount(branches, branches) <= MOST_ABSORBED) absorbBranches(branches, colorCount);
 }
 
 /** Moves a greedy stable set from `uncolored` to `members`, and tells whether any vertex is left. */
@@ -89,11 +96,7 @@ function retireTwoClasses(row: usize, unused: i32): bool {
 /** -1 unless the sets share exactly one member. */
 @inline
 function soleCommonMember(first: usize, second: usize): i32 {
-  let count: u64 = 0;
-  for (let offset: usize = 0; offset < rowBytes; offset += 8) {
-    count += popcnt(load<u64>(first + offset) & load<u64>(second + offset));
-  }
-  if (count != 1) return -1;
+  if (commonCount(first, second) != 1) return -1;
   let offset: usize = 0;
   while (!(load<u64>(first + offset) & load<u64>(second + offset))) offset += 8;
   return firstMember(offset, load<u64>(first + offset) & load<u64>(second + offset));

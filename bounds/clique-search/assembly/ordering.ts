@@ -1,5 +1,6 @@
 // Renumbers the input matrix in smallest-last order, which keeps greedy colourings small and the first branches
 // cheap. Vertices of too low a degree to lie in a clique of the wanted size are dropped on the way.
+import { Table, allocate, unallocated } from "../../../core/assembly/arena";
 import { addBit, bytesFor, charge, firstMember, removeBit, rowAt, rowBytes, setRowWidth } from "./rows";
 
 const REMOVED: i32 = i32.MAX_VALUE;
@@ -8,22 +9,22 @@ const REMOVED: i32 = i32.MAX_VALUE;
 export let input: usize = 0;
 export let matrix: usize = 0;
 /** For each renumbered vertex, its number in the input. */
-export let original = new StaticArray<i32>(0);
+export let original = unallocated<i32>();
 export let keptCount = 0;
 
-let position = new StaticArray<i32>(0);
-let degrees = new StaticArray<i32>(0);
+let position = unallocated<i32>();
+let degrees = unallocated<i32>();
 let inputCount = 0;
 let inputBytes: usize = 0;
 let remaining = 0;
 let leastUsefulDegree = 0;
 
 export function allocateMatrices(capacity: i32): void {
-  input = heap.alloc(usize(capacity) * bytesFor(capacity));
-  matrix = heap.alloc(usize(capacity) * bytesFor(capacity));
-  original = new StaticArray<i32>(capacity);
-  position = new StaticArray<i32>(capacity);
-  degrees = new StaticArray<i32>(capacity);
+  input = allocate(usize(capacity) * bytesFor(capacity));
+  matrix = allocate(usize(capacity) * bytesFor(capacity));
+  original = Table.of<i32>(capacity);
+  position = Table.of<i32>(capacity);
+  degrees = Table.of<i32>(capacity);
 }
 
 export function beginOrdering(count: i32, cliqueSize: i32, complement: bool): void {

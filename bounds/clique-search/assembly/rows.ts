@@ -75,3 +75,21 @@ export function areDisjoint(first: usize, second: usize): bool {
   }
   return !v128.any_true(common);
 }
+
+@inline
+export function commonCount(first: usize, second: usize): i32 {
+  let count: u64 = 0;
+  for (let offset: usize = 0; offset < rowBytes; offset += 16) {
+    count += popcnt(load<u64>(first + offset) & load<u64>(second + offset));
+    count += popcnt(load<u64>(first + offset, 8) & load<u64>(second + offset, 8));
+  }
+  return i32(count);
+}
+
+/** Makes the set hold the vertices below `count`. */
+export function fillFirst(set: usize, count: i32): void {
+  for (let offset: usize = 0; offset < rowBytes; offset += 8) {
+    const left = count - i32(offset << 3);
+    store<u64>(set + offset, left >= 64 ? u64.MAX_VALUE : left > 0 ? (u64(1) << u64(left)) - 1 : 0);
+  }
+}
