@@ -1,5 +1,6 @@
 import type { ClausesCertificate } from "./certificates/clauses.js";
 import type { CombinatorialCertificate } from "./certificates/combinatorial.js";
+import type { EdgeWeightsCertificate } from "./certificates/edge-weights.js";
 import type { LpMultipliersCertificate } from "./certificates/lp-multipliers.js";
 import type { RuleCertificate } from "./certificates/rules.js";
 import type { StableSetTreeCertificate } from "./certificates/stable-set-tree.js";
@@ -50,6 +51,7 @@ export type Evidence<Vertex = number> =
   | LpMultipliersCertificate<Vertex>
   | VertexWeightsCertificate<Vertex>
   | StableSetTreeCertificate<Vertex>
+  | EdgeWeightsCertificate<Vertex>
   | StructuralCertificate<Vertex>
   | RuleCertificate<Vertex>
   | ClausesCertificate<Vertex>
@@ -73,6 +75,7 @@ export function scopeOf(evidence: Evidence<unknown>): "equitable" | "conflicts" 
     case "clique":
     case "mycielski":
     case "clique-cover":
+    case "edge-weights":
       return "conflicts";
     case "blocks":
     case "totals":

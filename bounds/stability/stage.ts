@@ -7,12 +7,15 @@ import { lastTrue } from "../last-true.js";
 import { unitWeightsOn } from "../stable-sets/certificate.js";
 import { refuteByBlockers } from "./blockers.js";
 import { greedyStableSet } from "./greedy-stable-set.js";
+import { leap } from "./leap.js";
 import { Membership } from "./membership.js";
 
 /** Only vertices with at most this many non-neighbours are tested. */
 const MAX_PARTNERS = 2048;
 /** One exclusion at the small class size settles a count, so that size goes first until this many searches fail. */
 const SMALL_SIZE_TRIES = 3;
+/** Below this much work for each size, climbing one size at a time is quicker than planning a leap. */
+const LEAP_WORK = 10_000;
 
 export const stability: Stage = {
   name: "stability",
@@ -31,6 +34,7 @@ export const stability: Stage = {
       return membership;
     };
 
+    let hasLeapt = false;
     for (let sizes: Membership[] = []; ;) {
       const k = known.lowestOpen;
       const { smallSize } = classSizes(graph.vertexCount, k);
@@ -48,6 +52,10 @@ export const stability: Stage = {
       if (membership.shortfall(k) > 0) yield* decideNextVertex(context, membership, search);
       reportShortage(context, membership);
       yield 2 + graph.vertexCount / 30;
+      if (hasLeapt || membership.size > smallSize || membership.workPerExclusion < LEAP_WORK) continue;
+      hasLeapt = true;
+      yield* leap(context, search, membership.excluded[0]);
+      yield 1;
     }
   },
 };

@@ -67,6 +67,21 @@ const SPOT_DEGREE = 4;
 const hasDenseSpot = (graph: Graph): boolean =>
   graph.vertexCount >= SPOT_VERTEX_COUNT && maxDegree(graph) * graph.vertexCount >= SPOT_DEGREE * 2 * graph.edgeCount;
 
+/** The stages with an LP solver are quick on smaller graphs, and sparser ones have too many stable sets to list. */
+const LEAST_LISTED = { vertexCount: 200, density: 0.25 };
+
+const isLargeAndDense = (graph: Graph): boolean =>
+  graph.vertexCount >= LEAST_LISTED.vertexCount && density(graph) >= LEAST_LISTED.density;
+
+/** The exact searches pass the theta bound on smaller and on thinner graphs, and the stable sets do on denser ones. */
+const THETA_RANGE = { leastVertices: 300, mostVertices: 10_000, leastDensity: 0.01, mostDensity: 0.3 };
+
+const suitsTheta = (graph: Graph): boolean =>
+  graph.vertexCount >= THETA_RANGE.leastVertices &&
+  graph.vertexCount <= THETA_RANGE.mostVertices &&
+  density(graph) >= THETA_RANGE.leastDensity &&
+  density(graph) <= THETA_RANGE.mostDensity;
+
 /** Every stage, in the order of a round: first answers, local search, lower bounds, exact search. */
 // prettier-ignore
 export const REGISTRY: readonly RegistryEntry[] = [
@@ -102,6 +117,10 @@ export const REGISTRY: readonly RegistryEntry[] = [
     load: async () => (await import("../../heuristics/bits.js")).bits },
   { name: "stability", kind: "lower-bound", delay: 5000,
     load: async () => (await import("../../bounds/stability/stage.js")).stability },
+  { name: "set-weights", kind: "lower-bound", delay: (graph) => (isLargeAndDense(graph) ? 100_000 : LONG_DELAY),
+    load: async () => (await import("../../bounds/set-weights/stage.js")).setWeights },
+  { name: "theta", kind: "lower-bound", scope: "conflicts", delay: (graph) => (suitsTheta(graph) ? 300_000 : LONG_DELAY),
+    load: async () => (await import("../../bounds/theta/stage.js")).theta },
   { name: "clique-cover", kind: "lower-bound", scope: "conflicts", delay: 3000, loadObstacle: obstacle("clique-cover"),
     load: async () => (await import("../../bounds/clique-cover/stage.js")).cliqueCover },
   { name: "representatives-lp", kind: "lower-bound", thread: "own", delay: 300_000,

@@ -53,6 +53,8 @@ export function explainStep(step: ProofStep, result: Result): string {
         : "a recorded search shows that every way to fill the groups fails";
     case "stable-set-tree":
       return "every choice of groups leaves vertices that the other groups cannot hold, as a recorded search shows";
+    case "edge-weights":
+      return `the conflicts among ${evidence.vertices.length} of the vertices can be given weights that no groups of any sizes could keep apart (Lovász's theta bound)`;
     case "lp-multipliers":
       return "even a fractional colouring is impossible, by the representatives LP";
     case "max-size":

@@ -16,6 +16,7 @@ import { checkCertainCosts } from "./certain-costs.js";
 import { checkClauses } from "./clauses/check.js";
 import { checkCliqueCover } from "./clique-cover.js";
 import { checkCombinatorial } from "./combinatorial.js";
+import { checkEdgeWeights } from "./edge-weights.js";
 import { checkHubs } from "./hubs.js";
 import { checkJoin, checkMatching } from "./joins.js";
 import { checkLpMultipliers } from "./lp-multipliers.js";
@@ -138,6 +139,7 @@ function checkAboutGraph(claim: Claim, evidence: Evidence): Verdict {
   if (evidence.kind === "lp-multipliers") return checkLpMultipliers(claim, evidence);
   if (evidence.kind === "vertex-weights") return checkVertexWeights(claim, evidence);
   if (evidence.kind === "stable-set-tree") return checkStableSetTree(claim, evidence);
+  if (evidence.kind === "edge-weights") return checkEdgeWeights(claim, evidence);
   if (evidence.kind === "two-colors") return checkTwoColors(claim);
   if (evidence.kind === "clique-cover") return checkCliqueCover(claim, evidence);
   if (evidence.kind === "matching") return checkMatching(claim, evidence);

@@ -36,6 +36,18 @@ describe("stability", () => {
     expect(overlapping.refutations[0].evidence.weights).toEqual(Array(30).fill(1));
   });
 
+  it("leaps to the smallest missing size in place of climbing to it", () => {
+    const { known, refutations } = runStage(stability, randomGraph(1000, 0.5, 1), { work: 400_000 });
+    expect(known.lowerBound).toBeGreaterThanOrEqual(67);
+    const sizes = refutations.map(({ to }) => Math.floor(1000 / to));
+    expect(sizes.filter((size) => size < 24).length).toBeLessThan(7);
+  });
+
+  it("does not leap past the size of planted classes", () => {
+    const { known } = runStage(stability, plantedGraph(1000, 50, 0.5, 1), { work: 600_000 });
+    expect(Math.floor(1000 / known.lowerBound)).toBe(20);
+  });
+
   it("proves nothing from a search that was stopped", () => {
     const { refutations, report } = runStage(stability, randomGraph(600, 0.2, 1), { colors: 20, work: 30_000 });
     expect(report.statistics.searches).toBe(1);
