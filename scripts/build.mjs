@@ -16,6 +16,7 @@ try {
   if (isCheck) tsc("-p src/web/page");
   if (!isCheck) {
     await import("./build-page.mjs");
+    await import("./build-commonjs.mjs");
     await import("./build-command.mjs");
   }
 } catch (error) {

@@ -5,6 +5,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync 
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { checkClients } from "./check-clients.mjs";
 
 const PROGRAM = `
 import { InputError, readGraph, type Result, solve, verify } from "eqcol";
@@ -42,11 +43,12 @@ function checkInstall(name, source) {
   run(folder, resolve("node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2022", "program.ts");
   assert.equal(run(folder, process.execPath, "program.js"), "true true eqcol result eqcol options\n");
   console.log(`The install from ${name} works.`);
+  return folder;
 }
 
 try {
   run(".", "npm", "pack", "--pack-destination", scratch);
-  checkInstall("tarball", join(scratch, readdirSync(scratch)[0]));
+  await checkClients(checkInstall("tarball", join(scratch, readdirSync(scratch)[0])));
   const commit = run(".", "git", "rev-parse", "HEAD").trim();
   checkInstall("git", `git+${pathToFileURL(resolve("."))}#${commit}`);
 } finally {

@@ -21,7 +21,7 @@ export interface SolveOptions extends Options, RuleOptions {
   onProgress?: (progress: Progress) => void;
 }
 
-/** `solve`, with the rule options already read. */
+/** @internal `solve`, with the rule options already read. */
 export async function solveRequest(
   { cores, createHost }: Platform,
   input: PlainGraph | NamedGraph,
@@ -51,7 +51,7 @@ export async function solveRequest(
   });
 }
 
-/** The library's `solve`, on either platform. */
+/** @internal The library's `solve`, on either platform. */
 export async function solveOn(
   platform: Platform,
   input: PlainGraph | NamedGraph,

@@ -1,17 +1,8 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { launchChromium } from "./chromium.mjs";
 
 const PHONE = { width: 360, height: 740 };
-
-function findChromium() {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
-  const found = process.env.CHROMIUM || onPath.find((path) => existsSync(path));
-  if (!found) throw new Error("these tests need chromium on PATH, or its path in CHROMIUM");
-  return found;
-}
 
 /**
  * Starts a browser for one test file, and gives a function that opens a local file at phone width. The test then
@@ -20,8 +11,7 @@ function findChromium() {
 export function phoneBrowser() {
   let browser;
   beforeAll(async () => {
-    // Playwright itself turns off background networking, updates and sync.
-    browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] });
+    browser = await launchChromium();
   });
   afterAll(() => browser?.close());
 
