@@ -104,14 +104,14 @@ export class PartDesk {
   private *workOnParts(tree: TreeSearch): Work<TreeEnd> {
     for (;;) {
       const { inHand } = this;
-      const pieces = this.ownSplit?.pieces;
-      if (pieces) return { pieces };
+      const refutation = this.ownSplit?.refutation;
+      if (refutation) return refutation;
       const end = inHand ? yield* this.search(tree, inHand) : yield WAIT;
       if (!inHand || !end) continue;
       this.inHand = undefined;
       const { part, work, answeredWork } = inHand;
-      if (!("pieces" in end) || part.path.length === 0) return end;
-      this.answers.push({ part, branches: [], piece: end.pieces[0], work: work - answeredWork + (end.work ?? 0) });
+      if (!("refuted" in end) || part.path.length === 0) return end;
+      this.answers.push({ part, branches: [], piece: end.piece, work: work - answeredWork + (end.work ?? 0) });
       yield end.work ?? 0;
     }
   }

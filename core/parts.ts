@@ -13,6 +13,9 @@ export interface Part {
   readonly path: Path;
 }
 
+/** The start of a part's certificate, if the stage writes one. Those of its branches follow it, in their order. */
+export type Piece = readonly number[];
+
 export interface Branch {
   /** What it adds to the path of its part. Never empty. */
   readonly steps: Path;
@@ -24,8 +27,7 @@ export interface Branch {
 export interface Reduction {
   /** Whoever made the reduction goes on with the first. */
   readonly branches: readonly Branch[];
-  /** Under `certify`, the stage's certificate for this, up to where the branches' follow. Plain JSON. */
-  readonly piece?: unknown;
+  readonly piece?: Piece;
 }
 
 /** Plain JSON, and true whoever asked for it and however often it arrives. */
@@ -34,14 +36,20 @@ export interface PartAnswer extends Reduction {
   readonly work: number;
 }
 
-/** `work` is what was done since the last yield. A proof's pieces are in pre-order: each is followed by its branches'. */
-export type TreeEnd = { readonly work?: number } & (
-  { readonly coloring: Coloring } | { readonly pieces: readonly unknown[] } | { readonly skipped: string }
-);
+export interface Refutation {
+  readonly refuted: true;
+  /** The whole certificate, if there is one. */
+  readonly piece?: Piece;
+}
+
+/** `work` is what was done since the last yield. */
+export type TreeEnd = (Refutation | { readonly coloring: Coloring } | { readonly skipped: string }) & {
+  readonly work?: number;
+};
 
 /** A complete search that can start below the root. It works on one part at a time. */
 export interface TreeSearch {
-  /** A refutation has one piece, or none without `certify`. Below the root it may not depend on `context.known`. */
+  /** Below the root it may not depend on `context.known`. */
   search(colorCount: number, path: Path): Work<TreeEnd>;
   /**
    * Called between two steps of `search`. Gives up the untried branches nearest to the root, if there are any. From
@@ -71,8 +79,8 @@ export interface PartOrders {
     readonly headway: Headway;
     /** The part to start or go on with. */
     readonly part?: Part;
-    /** The proof, for the leading copy, once no part is left. */
-    readonly pieces?: readonly unknown[];
+    /** For the leading copy, once no part is left. */
+    readonly refutation?: Refutation;
   };
 }
 

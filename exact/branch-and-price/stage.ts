@@ -1,19 +1,11 @@
-import { Master } from "../../bounds/stable-sets/master.js";
 import { ruleOutMissingSizes } from "../../bounds/stable-sets/missing-sizes.js";
 import { Pricer } from "../../bounds/stable-sets/pricer.js";
-import { MAX_SETS, sizesInUse } from "../../bounds/stable-sets/set-list.js";
+import { MAX_SETS } from "../../bounds/stable-sets/set-list.js";
 import { MAX_VERTICES } from "../../bounds/stable-sets/set-source.js";
 import { MIN_PRIORITY, supervise } from "../../bounds/stable-sets/supervise.js";
-import { classSizes } from "../../core/coloring.js";
-import type { Stage, StageContext, Work } from "../../core/stage.js";
-import { coloringOf } from "../exact-cover/cover-search.js";
-import { TreeRecord } from "../exact-cover/tree-record.js";
-import { type Outcome, Tree } from "./tree.js";
-
-interface Parameters {
-  maxSets: number;
-  maxSurvivors: number;
-}
+import type { Stage, StageContext, StageEnd, Work } from "../../core/stage.js";
+import { evidenceOf } from "../exact-cover/tree-record.js";
+import { type Parameters, PriceTree } from "./price-tree.js";
 
 /** Its best chance is the first dive through a list too long for exact cover to be quick. */
 function priorityOf(
@@ -27,35 +19,12 @@ function priorityOf(
   return Math.max(MIN_PRIORITY, fresh / (1 + spent / 5e6));
 }
 
-/** Dives first, then searches again with ever more discrepancies until a pass is cut nowhere. */
-function* decide(context: StageContext<Parameters>, pricer: Pricer, colorCount: number): Work<Outcome> {
-  const { graph, parameters, statistics } = context;
-  const { vertexCount } = graph;
-  const sizes = sizesInUse(classSizes(vertexCount, colorCount));
-  yield* pricer.prepare(sizes, parameters.maxSets);
-  const record = new TreeRecord(vertexCount, context.certify);
-  const master = new Master(context.lp, vertexCount, sizes[0]);
-  try {
-    const tree = new Tree(
-      master,
-      pricer,
-      { vertexCount, colorCount, maxSurvivors: parameters.maxSurvivors },
-      statistics,
-      record,
-    );
-    let outcome: Outcome = "cut";
-    for (let discrepancies = 0; outcome === "cut"; discrepancies = 2 * discrepancies + 1) {
-      statistics.discrepancies = discrepancies;
-      outcome = yield* tree.search(discrepancies);
-    }
-    if (outcome === "found") context.reportColoring(coloringOf(tree.classes, vertexCount));
-    if (outcome === "refuted") {
-      context.ruleOut(colorCount, colorCount, yield* record.evidence("branch and price over stable sets"));
-    }
-    return outcome;
-  } finally {
-    master.dispose();
-  }
+/** Settles k, or tells why it cannot. */
+function* decide(context: StageContext<Parameters>, tree: PriceTree, k: number): Work<StageEnd> {
+  const end = yield* context.parts.decide(tree, k);
+  if ("skipped" in end) return end;
+  if ("coloring" in end) return context.reportColoring(end.coloring);
+  return context.ruleOut(k, k, yield* evidenceOf(context, end.piece, "branch and price over stable sets"));
 }
 
 export const branchAndPrice: Stage<Parameters> = {
@@ -78,15 +47,19 @@ export const branchAndPrice: Stage<Parameters> = {
     const pricer = new Pricer(graph, context.random);
     context.priority = priorityOf(context, pricer, 0);
     yield* ruleOutMissingSizes(context, pricer.source);
+    const tree = new PriceTree(context, pricer);
     while (!known.isSettled) {
       const k = known.lowestOpen;
-      if (!Master.fits(context.lp, n, Math.ceil(n / k))) return { skipped: "the model is too large for the LP solver" };
-      const outcome = yield* supervise(decide(context, pricer, k), (spent) => {
+      const end = yield* supervise(decide(context, tree, k), (spent) => {
         context.priority = priorityOf(context, pricer, spent);
         return known.isOpen(k);
       });
-      if (outcome === "stuck") return { skipped: "the LP solver gave no usable solution" };
+      if (end) return end;
     }
     return undefined;
+  },
+  *createSearch(context) {
+    yield 1;
+    return new PriceTree(context, new Pricer(context.graph, context.random));
   },
 };

@@ -9,9 +9,10 @@ import type { Pricer } from "../../bounds/stable-sets/pricer.js";
 import { SetList, sizesInUse } from "../../bounds/stable-sets/set-list.js";
 import type { SetVisitor } from "../../bounds/stable-sets/set-source.js";
 import { supervise } from "../../bounds/stable-sets/supervise.js";
-import { type ClassSizes, classSizes } from "../../core/coloring.js";
+import type { ClassSizes } from "../../core/coloring.js";
 import type { Work } from "../../core/stage.js";
 import { searchCover } from "../exact-cover/cover-search.js";
+import { type CoverTask, sizesLeft } from "../exact-cover/set-paths.js";
 import type { TreeRecord } from "../exact-cover/tree-record.js";
 
 /** Only `refuted` is a proof. A search is `cut` by its own limits, and `stuck` when the LP solver gives no advice. */
@@ -19,7 +20,7 @@ export type Outcome = "found" | "refuted" | "cut" | "stuck";
 
 const COVER_WORK_PER_DISCREPANCY = 200_000;
 
-/** The search tree for one number of colours. A node makes a stable set a class, or else bans it. */
+/** One pass through the tree for a number of colours, below given takes and bans. A node makes a stable set a class, or else bans it. */
 export class Tree {
   /** The sets taken so far: a colouring, once it is found. */
   readonly classes: Uint16Array[] = [];
@@ -32,16 +33,17 @@ export class Tree {
     private readonly pricer: Pricer,
     private readonly shape: { vertexCount: number; colorCount: number; maxSurvivors: number },
     private readonly statistics: Record<string, number>,
-    /** Of the last pass. It means nothing unless that refuted the count. */
     private readonly record: TreeRecord,
+    { classes, bans }: CoverTask,
   ) {
     this.isCovered = new Uint8Array(shape.vertexCount);
+    for (const set of classes) this.take(set);
+    for (const set of bans) this.banned.add(keyOf(set));
   }
 
   /** One pass of limited discrepancy search (Harvey and Ginsberg): no path goes against the LP more often than this. */
   search(discrepancies: number): Work<Outcome> {
     const { vertexCount, colorCount } = this.shape;
-    this.record.clear();
     this.coverWork = COVER_WORK_PER_DISCREPANCY * (1 + discrepancies);
     return this.explore(discrepancies, new Float64Array(vertexCount).fill(1 / Math.ceil(vertexCount / colorCount)));
   }
@@ -76,6 +78,7 @@ export class Tree {
         this.record.take(favorite);
         const below = yield* this.explore(left, duals ?? startDuals);
         if (below === "found") return below;
+        if (below !== "refuted") this.record.leaveGap();
         if (below !== "refuted" && doubt !== "stuck") doubt = below;
         for (const v of this.classes.pop()!) this.isCovered[v] = 0;
         bans.push(keyOf(favorite));
@@ -122,13 +125,7 @@ export class Tree {
   }
 
   private remainingSizes(): ClassSizes {
-    const { smallSize, smallCount, largeCount } = classSizes(this.shape.vertexCount, this.shape.colorCount);
-    const largeTaken = this.classes.filter((set) => set.length > smallSize).length;
-    return {
-      smallSize,
-      smallCount: smallCount - (this.classes.length - largeTaken),
-      largeCount: largeCount - largeTaken,
-    };
+    return sizesLeft(this.shape.vertexCount, this.shape.colorCount, this.classes);
   }
 
   private remainingProblem(): Problem {

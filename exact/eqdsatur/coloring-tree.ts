@@ -47,7 +47,7 @@ export class ColoringTree implements TreeSearch {
       const { outcome, work, nodes } = prover.advance();
       context.statistics.nodes += nodes;
       if (outcome === "colored") return { coloring: prover.coloring(), work };
-      if (outcome === "exhausted") return { pieces: [], work };
+      if (outcome === "exhausted") return { refuted: true, work };
       yield work;
     }
   }

@@ -48,7 +48,7 @@ export class TunedSearch {
     const end = yield* supervise(this.withDives(proof, colorCount), () => known.isOpen(colorCount));
     if (!end) return;
     if ("coloring" in end) context.reportColoring(end.coloring);
-    if ("pieces" in end) context.ruleOut(colorCount, colorCount, EVIDENCE);
+    if ("refuted" in end) context.ruleOut(colorCount, colorCount, EVIDENCE);
     context.priority = priorityFor(0, 1, known.highestOpen - colorCount);
     this.proofWork += end.work ?? 0;
     yield end.work ?? 0;

@@ -27,7 +27,6 @@ export interface CoverOutcome {
 
 const PAUSED = 0;
 const COVERED = 1;
-const EXHAUSTED = 2;
 const OUTWEIGHED = 3;
 const DESCENDED = 4;
 const EFFORT_PER_UNIT = 1500;
@@ -76,13 +75,13 @@ export function* searchCover(
   const { nodes = 0, pivots = 0 } = statistics;
   for (let effortReported = 0; ;) {
     const status = kernel.advance(effortReported + EFFORT_PER_YIELD - kernel.effort.value);
-    if (status !== PAUSED && !record.isOverfull) {
+    if (status !== PAUSED && status !== COVERED) {
       // The checker lists the sets when it first meets weights.
       if (kernel.haveWeightsPruned.value || kernel.nodes.value === 1) record.weigh(weights(), vertices);
       if (status === DESCENDED) record.take(setAt(kernel.takenSlot()));
       else record.end();
     }
-    const isOver = status === COVERED || status === EXHAUSTED || status === OUTWEIGHED;
+    const isOver = status === COVERED || record.isClosed;
     if (!isOver && kernel.effort.value < effortReported + EFFORT_PER_YIELD) continue;
     statistics.nodes = nodes + kernel.nodes.value;
     statistics.pivots = pivots + kernel.pivots.value;

@@ -1,13 +1,12 @@
 import { certificateOf } from "../../bounds/stable-sets/certificate.js";
 import { ruleOutMissingSizes } from "../../bounds/stable-sets/missing-sizes.js";
-import { listSets, MAX_SETS, sizesInUse } from "../../bounds/stable-sets/set-list.js";
+import { MAX_SETS } from "../../bounds/stable-sets/set-list.js";
 import { SetSearch } from "../../bounds/stable-sets/set-search.js";
 import { MAX_VERTICES } from "../../bounds/stable-sets/set-source.js";
 import { MIN_PRIORITY, supervise } from "../../bounds/stable-sets/supervise.js";
-import { classSizes } from "../../core/coloring.js";
 import { type Stage, type StageContext, WAIT, type Work } from "../../core/stage.js";
-import { coloringOf, searchCover } from "./cover-search.js";
-import { TreeRecord } from "./tree-record.js";
+import { CoverTree } from "./cover-tree.js";
+import { evidenceOf } from "./tree-record.js";
 
 interface Parameters {
   maxSets: number;
@@ -21,20 +20,13 @@ function priorityOf(vertexCount: number, setCount: number, spent: number): numbe
 }
 
 /** Settles k, unless its stable sets are too many to list. */
-function* decide(context: StageContext<Parameters>, search: SetSearch, k: number): Work<"settled" | "too-many-sets"> {
-  const { graph, parameters, statistics } = context;
-  const n = graph.vertexCount;
-  const sizes = classSizes(n, k);
-  statistics.sets = 0;
-  const list = yield* listSets(search, n, sizesInUse(sizes), parameters.maxSets);
-  if (!list) return "too-many-sets";
-  statistics.sets = list.count;
-  const vertices = Array.from({ length: n }, (_, v) => v);
-  const record = new TreeRecord(n, context.certify);
-  const { classes, weights } = yield* searchCover(list, vertices, sizes, statistics, record);
-  if (classes) context.reportColoring(coloringOf(classes, n));
+function* decide(context: StageContext<Parameters>, tree: CoverTree, k: number): Work<"settled" | "too-many-sets"> {
+  const end = yield* context.parts.decide(tree, k);
+  if ("skipped" in end) return "too-many-sets";
+  const weights = tree.rootWeights.get(k);
+  if ("coloring" in end) context.reportColoring(end.coloring);
   else if (weights) context.ruleOut(1, k, certificateOf(weights));
-  else context.ruleOut(k, k, yield* record.evidence(`exact cover by ${list.count} stable sets`));
+  else context.ruleOut(k, k, yield* evidenceOf(context, end.piece, `exact cover by ${tree.setCount(k)} stable sets`));
   return "settled";
 }
 
@@ -48,14 +40,20 @@ export const exactCover: Stage<Parameters> = {
     const search = new SetSearch(graph);
     context.priority = priorityOf(graph.vertexCount, 0, 0);
     yield* ruleOutMissingSizes(context, search);
+    const tree = new CoverTree(context, search);
     while (!known.isSettled) {
       const k = known.lowestOpen;
-      const outcome = yield* supervise(decide(context, search, k), (spent) => {
+      const outcome = yield* supervise(decide(context, tree, k), (spent) => {
+        context.statistics.sets = tree.setCount(k);
         context.priority = priorityOf(graph.vertexCount, context.statistics.sets, spent);
         return known.isOpen(k);
       });
       if (outcome === "too-many-sets") while (known.isOpen(k)) yield WAIT;
     }
     return undefined;
+  },
+  *createSearch(context) {
+    yield 1;
+    return new CoverTree(context, new SetSearch(context.graph));
   },
 };

@@ -1,4 +1,15 @@
-import { type Headway, keyOfPart, type Part, type PartAnswer, subpart } from "../../core/parts.js";
+import {
+  type Headway,
+  keyOfPart,
+  type Part,
+  type PartAnswer,
+  type Piece,
+  type Refutation,
+  subpart,
+} from "../../core/parts.js";
+
+/** No certificate is longer, so the pieces of a proof that outgrows this are let go. */
+const MOST_PIECE_INTEGERS = 2 ** 24;
 
 interface OpenPart {
   readonly part: Part;
@@ -15,8 +26,10 @@ interface OpenPart {
 export class PartBook {
   private readonly open = new Map<string, OpenPart>();
   private readonly held = new Map<string, OpenPart>();
+  /** Kept for their pieces. */
   private readonly answers = new Map<string, PartAnswer>();
   private answeredWork = 0;
+  private pieceIntegers = 0;
 
   constructor(
     readonly root: Part,
@@ -45,15 +58,16 @@ export class PartBook {
     return { work, progress: Math.max(1 - remaining, 0) };
   }
 
-  /** In pre-order. Only once it is finished. */
-  get pieces(): unknown[] {
-    const pieces: unknown[] = [];
+  /** Only once it is finished. */
+  get refutation(): Refutation {
+    if (!this.hasAllPieces) return { refuted: true };
+    const pieces: Piece[] = [];
     for (const waiting = [this.root]; waiting.length > 0;) {
       const { part, piece, branches } = this.answers.get(keyOfPart(waiting.pop()!))!;
-      pieces.push(piece);
+      pieces.push(piece!);
       for (const branch of branches.toReversed()) waiting.push(subpart(part, branch));
     }
-    return pieces;
+    return { refuted: true, piece: pieces.flat() };
   }
 
   isHeldBy(holder: string): boolean {
@@ -91,7 +105,9 @@ export class PartBook {
     const { holder } = entry;
     if (holder !== undefined) this.release(holder);
     this.open.delete(key);
-    this.answers.set(key, answer);
+    this.pieceIntegers += answer.piece?.length ?? Infinity;
+    if (this.hasAllPieces) this.answers.set(key, answer);
+    else this.answers.clear();
     this.answeredWork += answer.work;
     answer.branches.forEach((branch, position) => {
       const part = subpart(entry.part, branch);
@@ -100,6 +116,10 @@ export class PartBook {
       if (position === 0 && holder !== undefined && holder === sender) this.lend(opened, holder);
     });
     return true;
+  }
+
+  private get hasAllPieces(): boolean {
+    return this.pieceIntegers <= MOST_PIECE_INTEGERS;
   }
 
   private lend(entry: OpenPart, holder: string): void {

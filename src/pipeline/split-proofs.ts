@@ -77,8 +77,8 @@ export class SplitProofs {
     if (!book) return { lanes, wantsParts: lanes > 1 && this.isWorthSplitting(task) };
     if (!task.isHelper) this.changed.delete(book);
     const part = this.mayWorkOn(book, task) ? book.take(task.id) : undefined;
-    const pieces = book.isFinished && !task.isHelper ? book.pieces : undefined;
-    const split = { colorCount: book.root.colorCount, headway: book.headway, part, pieces };
+    const refutation = book.isFinished && !task.isHelper ? book.refutation : undefined;
+    const split = { colorCount: book.root.colorCount, headway: book.headway, part, refutation };
     return { lanes, wantsParts: book.spareCount < lanes - 1, split };
   }
 

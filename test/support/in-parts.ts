@@ -30,8 +30,8 @@ export function decideInParts(stage, graph, colorCount, { parameters, certify = 
     const lastStep = random.fraction() < mishaps ? random.below(6) : Infinity;
     for (let count = 0; count < lastStep; count++) {
       const { done, value } = steps.next();
-      if (done && !value.pieces) return { ...value, answers, statistics };
-      const reduction = done ? { branches: [], piece: value.pieces[0] } : tree.shed();
+      if (done && !value.refuted) return { ...value, answers, statistics };
+      const reduction = done ? { branches: [], piece: value.piece } : tree.shed();
       if (reduction) answer(part, reduction);
       if (done) break;
       if (reduction) part = subpart(part, reduction.branches[0]);
@@ -39,5 +39,5 @@ export function decideInParts(stage, graph, colorCount, { parameters, certify = 
     steps.return();
     book.release("lane");
   }
-  return { pieces: book.pieces, answers, statistics };
+  return { ...book.refutation, answers, statistics };
 }

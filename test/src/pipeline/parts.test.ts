@@ -15,7 +15,7 @@ describe("the book of parts", () => {
   const root = { stage: "test", colorCount: 3, path: [] };
   const answerTo = (part, piece, ...steps) => ({
     part,
-    piece,
+    piece: [piece],
     work: 1,
     branches: steps.map((step) => ({ steps: [step], share: 1 / steps.length })),
   });
@@ -23,9 +23,9 @@ describe("the book of parts", () => {
 
   test("is finished by an answer for every part, and by nothing else", () => {
     const book = new PartBook(root);
-    book.accept(answerTo(root, "root", 1, 2));
+    book.accept(answerTo(root, 0, 1, 2));
     expect([book.take("a"), book.take("b"), book.take("c")]).toEqual([below(1), below(2), undefined]);
-    book.accept(answerTo(below(2), "2"), "b");
+    book.accept(answerTo(below(2), 2), "b");
     book.release("a");
     const strays = [root, below(2), below(3), below(1, 1), { ...below(1), colorCount: 4 }, { ...below(1), stage: "x" }];
     expect(strays.filter((part) => book.accept(answerTo(part)))).toEqual([]);
@@ -33,10 +33,10 @@ describe("the book of parts", () => {
     expect([book.isFinished, book.headway.progress, book.take("c")]).toEqual([false, 0.5, below(1)]);
 
     // The lane that was thought lost answers after all.
-    book.accept(answerTo(below(1), "1", 5, 6), "a");
-    expect(book.accept(answerTo(below(1), "late"), "c")).toBe(false);
-    for (const step of [6, 5]) book.accept(answerTo(subpart(below(1), { steps: [step] }), `1.${step}`));
-    expect([book.isFinished, book.pieces]).toEqual([true, ["root", "1", "1.5", "1.6", "2"]]);
+    book.accept(answerTo(below(1), 1, 5, 6), "a");
+    expect(book.accept(answerTo(below(1), 99), "c")).toBe(false);
+    for (const step of [6, 5]) book.accept(answerTo(subpart(below(1), { steps: [step] }), 10 + step));
+    expect([book.isFinished, book.refutation.piece]).toEqual([true, [0, 1, 15, 16, 2]]);
   });
 });
 

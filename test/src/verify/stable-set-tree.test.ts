@@ -6,7 +6,7 @@ import { areAdjacent } from "../../../core/graph.js";
 import { Random } from "../../../core/random.js";
 import { branchAndPrice } from "../../../exact/branch-and-price/stage.js";
 import { exactCover } from "../../../exact/exact-cover/stage.js";
-import { TreeRecord } from "../../../exact/exact-cover/tree-record.js";
+import { evidenceOf, TreeRecord } from "../../../exact/exact-cover/tree-record.js";
 import { checkStableSetTree } from "../../../src/verify/stable-set-tree.js";
 import { MalformedCertificate, unpack } from "../../../src/verify/unpacking.js";
 import { isColorable } from "../../support/brute-force.js";
@@ -60,7 +60,7 @@ test("a large tree is kept only when a certificate is asked for", () => {
   const kindOf = (certify) => {
     const record = new TreeRecord(100, certify);
     for (let node = 0; node < 200; node++) record.weigh(new Float64Array(100));
-    return finish(record.evidence("a search")).kind;
+    return finish(evidenceOf({ graph: randomGraph(100, 0, 1), certify }, record.steps, "a search")).kind;
   };
   expect([kindOf(false), kindOf(true)]).toEqual(["search", "stable-set-tree"]);
 });
