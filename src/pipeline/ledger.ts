@@ -118,7 +118,7 @@ export class Ledger {
     }
   }
 
-  private faultOf(coloring: Coloring): string | undefined {
+  faultOf(coloring: Coloring): string | undefined {
     const { rules } = this;
     const { from, to } = this.known.goal;
     // The equitable stages also report colourings outside the goal, as stepping stones that never become answers.

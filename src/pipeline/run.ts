@@ -12,6 +12,9 @@ import { fitPlan, type PlannedStage } from "./plan.js";
 import { DEFAULT_SEED } from "./resolve-options.js";
 import { runInTime } from "./run-in-time.js";
 
+/** Joins a run from outside before it starts, and gives what to call when it has stopped. */
+export type Assistant = (pipeline: Pipeline) => Promise<(stopReason: Result["stopReason"]) => Promise<void>>;
+
 export interface RunSetup extends Pick<PipelineSetup, "createHost"> {
   readonly graph: NamedGraph;
   readonly book?: RuleBook;
@@ -24,6 +27,7 @@ export interface RunSetup extends Pick<PipelineSetup, "createHost"> {
   /** Under rules, its colours are the groups' positions. */
   readonly hint?: Coloring;
   readonly signal?: AbortSignal;
+  readonly assistant?: Assistant;
   /** `snapshot` gives the result as it would be if the run were interrupted at the time of the call. */
   readonly onProgress?: (progress: Progress, snapshot: () => Result) => void;
   readonly onWarning?: (message: string) => void;
@@ -60,7 +64,9 @@ export async function runSolver(setup: RunSetup): Promise<Result> {
   for (const progress of ledger.timeline) ledger.onProgress({ ...progress });
 
   const hinted = hint && ledger.known.answer;
+  const dismissAssistant = await setup.assistant?.(pipeline);
   const stopReason = await runInTime(pipeline, signal);
+  await dismissAssistant?.(stopReason);
   const { answer, isSettled } = ledger.known;
   const followUps = (): Promise<typeof import("./follow-ups.js")> => import("./follow-ups.js");
   if (isSettled && !answer) {

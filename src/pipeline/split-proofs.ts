@@ -33,6 +33,11 @@ export class SplitProofs {
     this.leaders = new Map(leaders.map((task) => [task.name, task]));
   }
 
+  /** How many parts of the proofs in progress nobody holds. */
+  get spareCount(): number {
+    return [...this.leaders.values()].reduce((sum, leader) => sum + (this.bookOf(leader)?.spareCount ?? 0), 0);
+  }
+
   /** With no slice running, whether a proof has parts that only others can be holding. */
   get isAwaitingOutside(): boolean {
     return [...this.leaders.values()].some((leader) => this.bookOf(leader)?.isFinished === false);

@@ -66,8 +66,8 @@ async function complete(
       const jobs = flags.jobs ?? Math.max(Math.floor(availableParallelism() / threads), 1);
       await runLocally(missing, jobs, collect, signal);
     } else {
-      const { connectToQueue } = await import("../experiment/queue/connection.js");
-      const { runOnQueue } = await import("../experiment/queue/collector.js");
+      const { connectToQueue } = await import("../queue/connection.js");
+      const { runOnQueue } = await import("../queue/campaign.js");
       await runOnQueue(missing, await connectToQueue(flags.queue, bar.warn), collect, signal);
     }
   } finally {

@@ -2,7 +2,7 @@ import type { Coloring } from "../../../core/coloring.js";
 import type { NamedGraph } from "../../problem/named-graph.js";
 import { planStages } from "../../pipeline/plan.js";
 import { resolveOptions } from "../../pipeline/resolve-options.js";
-import { runSolver } from "../../pipeline/run.js";
+import { type Assistant, runSolver } from "../../pipeline/run.js";
 import type { Result } from "../../result/result.js";
 import type { RuleBook } from "../../rules/rule-book.js";
 import { readGraph } from "../files/read-graph.js";
@@ -17,6 +17,7 @@ import { complain, print } from "./streams.js";
 
 export interface SolveFlags extends GraphFlags, RuleFlags {
   hint?: string;
+  queue?: string;
   output?: string[];
   json?: boolean;
   jsonStream?: boolean;
@@ -112,24 +113,32 @@ export async function runSolve(path: string, flags: SolveFlags): Promise<number>
   if (interruption.signal.aborted) unheard.abort();
 
   const files = saving && new saving.ResultFiles(output, { graph, book }, warn);
-  const result = await runSolver({
-    graph,
-    book,
-    given,
-    options,
-    plan,
-    hint,
-    createHost: nodePlatform.createHost,
-    startTime: 0,
-    signal: unheard.signal,
-    onWarning: warn,
-    onProgress(progress, snapshot) {
-      display.show(progress);
-      if (flags.jsonStream) void stream({ type: "progress", ...progress });
-      // One class for each vertex is not worth replacing an earlier file with.
-      if (progress.stage !== "start") files?.saveSoon(snapshot);
-    },
-  }).finally(() => display.close());
+  const run = (assistant?: Assistant): Promise<Result> =>
+    runSolver({
+      graph,
+      book,
+      given,
+      options,
+      plan,
+      hint,
+      createHost: nodePlatform.createHost,
+      startTime: 0,
+      signal: unheard.signal,
+      assistant,
+      onWarning: warn,
+      onProgress(progress, snapshot) {
+        display.show(progress);
+        if (flags.jsonStream) void stream({ type: "progress", ...progress });
+        // One class for each vertex is not worth replacing an earlier file with.
+        if (progress.stage !== "start") files?.saveSoon(snapshot);
+      },
+    });
+  const runOn = async (address: string): Promise<Result> => {
+    const { shareRun } = await import("../queue/coordinator.js");
+    const log = (line: string): void => void (flags.quiet || flags.jsonStream || process.stderr.write(`${line}\n`));
+    return shareRun(run, { address, signal: unheard.signal, warn, log });
+  };
+  const result = await (flags.queue === undefined ? run() : runOn(flags.queue)).finally(() => display.close());
 
   // The result is printed even when a file cannot be written, so that the work is not lost.
   const { saved, errors } = (await files?.saveFinal(result)) ?? { saved: [], errors: [] };

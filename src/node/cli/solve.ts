@@ -13,6 +13,7 @@ Examples:
   eqcol solve pupils.csv --groups Oak,Elm --spread Gender --even-means Score
   eqcol solve guests.json --avoid round1.csv -o round2.csv
   eqcol solve big.col -t 600 --hint best.json -o best.json
+  eqcol solve hard.col -t 3600 --queue redis://host:6379
   eqcol solve g.col --stages greedy,clique,eqdsatur --param eqdsatur.search=published
 
 "eqcol stages" lists the stages and their parameters.`;
@@ -29,6 +30,7 @@ export function addSolveCommand(program: Command): void {
       "Write a .json, .csv, .xlsx or .html file, kept up to date during the run. Repeatable.",
       collect,
     )
+    .option("--queue <url>", "Share the work with eqcol workers through Redis, and carry on from an earlier run's.")
     .option("--json", "Print the result as JSON.")
     .addOption(
       new Option("--json-stream", "Print JSON lines: progress, warnings and last the result.").conflicts("json"),

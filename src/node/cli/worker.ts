@@ -8,10 +8,10 @@ import { warn } from "./streams.js";
 export function addWorkerCommand(program: Command): void {
   program
     .command("worker")
-    .description("do the runs that eqcol bench --queue hands out, until stopped")
+    .description("do the work that eqcol solve --queue and eqcol bench --queue hand out, until stopped")
     .requiredOption("--queue <url>", "The Redis server, as redis://HOST:PORT.")
-    .option("-j, --jobs <count>", "Runs at once. The default is the number of cores.", integerFrom(1))
-    .option("--lease <seconds>", "How long a silent worker keeps its run.", parsePositiveNumber, 30)
+    .option("-j, --jobs <count>", "Jobs at once. The default is the number of cores.", integerFrom(1))
+    .option("--lease <seconds>", "How long a silent worker keeps its job.", parsePositiveNumber, 30)
     .addHelpText(
       "after",
       "\nExamples:\n  eqcol worker --queue redis://localhost:6379\n  eqcol worker --queue rediss://host:6380/2 --jobs 4",
@@ -19,8 +19,8 @@ export function addWorkerCommand(program: Command): void {
     .action(
       async ({ queue, jobs = availableParallelism(), lease }: { queue: string; jobs?: number; lease: number }) => {
         const interruption = catchInterruption();
-        const { connectToQueue } = await import("../experiment/queue/connection.js");
-        const { serveQueue } = await import("../experiment/queue/worker.js");
+        const { connectToQueue } = await import("../queue/connection.js");
+        const { serveQueue } = await import("../queue/worker.js");
         const log = (message: string): void => void process.stderr.write(`${printable(message)}\n`);
         await serveQueue(await connectToQueue(queue, warn), {
           jobs,

@@ -1,59 +1,23 @@
-import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
-import { createServer } from "node:net";
-import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { toDimacs, workspace } from "../../support/command.js";
 import { randomGraph, star } from "../../support/graphs.js";
-
-const hasRedis = spawnSync("redis-server", ["--version"]).status === 0;
-if (!hasRedis && process.env.EQCOL_REQUIRE_REDIS) throw new Error("redis-server is not installed");
-if (!hasRedis) process.stderr.write("The queue test is skipped: redis-server is not installed.\n");
-
-const PASSWORD = "open sesame";
-const until = (condition) => vi.waitUntil(condition, { timeout: 60_000, interval: 10 });
-
-async function freePort() {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await once(probe.close(), "close");
-  return port;
-}
+import { hasRedis, redisServer, until } from "../../support/redis.js";
 
 describe.skipIf(!hasRedis)("a campaign on a Redis queue", () => {
-  const [collector, elsewhere] = [workspace(), workspace()];
+  const collector = workspace();
+  const server = redisServer();
+  const { launch, startWorker } = server;
   const hard = collector.write("hard.col", toDimacs(randomGraph(200, 0.5, 1)));
-  const children = [];
-  let port, url;
-
-  function launch(space, args) {
-    const started = space.start([...args, "--queue", url]);
-    children.push(started.child);
-    return started;
-  }
-  const startWorker = () => launch(elsewhere, ["worker", "-j", 1, "--lease", 2]);
   const filesIn = (folder) =>
     readdirSync(collector.path(folder), { recursive: true }).filter((name) => /\.\w{2,4}$/.test(name));
 
-  beforeAll(async () => {
-    port = await freePort();
-    url = `redis://:${encodeURIComponent(PASSWORD)}@127.0.0.1:${port}`;
-    const flags = ["--bind", "127.0.0.1", "--port", port, "--save", "", "--requirepass", PASSWORD];
-    const server = spawn("redis-server", flags.map(String), { cwd: elsewhere.folder });
-    children.push(server);
-    let log = "";
-    server.stdout.on("data", (data) => (log += data));
-    await until(() => log.includes("Ready to accept"));
-  });
-  afterAll(() => children.forEach((child) => child.kill("SIGKILL")));
-
   test("redoes the run of a killed or stopped worker, records each run once and leaks no password", async () => {
-    const bench = launch(collector, ["bench", hard, "-o", "out", "--seeds", "1-2", "-t", 2]);
+    const bench = launch(collector, ["bench", hard, "-o", "out", "--seeds", "1-2", "-t", 1]);
     const outputs = [];
     for (const signal of ["SIGKILL", "SIGTERM"]) {
       const doomed = startWorker();
-      await until(() => doomed.output.stderr.includes("started"));
+      await doomed.says("started");
       doomed.child.kill(signal);
       outputs.push((await doomed.ended).stderr);
     }
@@ -70,11 +34,49 @@ describe.skipIf(!hasRedis)("a campaign on a Redis queue", () => {
     expect([stdout, stderr, survivor.output.stderr, ...outputs, ...written].join()).not.toContain("sesame");
   });
 
+  test("keeps a run that finished while Redis was away, though Redis has lost everything", async () => {
+    const bench = launch(collector, ["bench", hard, "-o", "outage", "-t", 1]);
+    const worker = startWorker(0.5);
+    await worker.says("started");
+    await server.crash();
+    await worker.says("finished");
+    await server.start();
+    expect(await bench.ended).toMatchObject({ status: 0 });
+    expect(worker.output.stderr.match(/started/g)).toHaveLength(1);
+    expect(filesIn("outage/runs")).toHaveLength(1);
+  });
+
+  test("sends a graph again that Redis has lost", async () => {
+    const bench = launch(collector, ["bench", hard, "-o", "lost", "--work-limit", 1000]);
+    await until(async () => (await server.client.keys("bull:eqcol:run-*")).length > 0);
+    bench.child.kill("SIGSTOP");
+    await server.client.del(await server.client.keys("eqcol:graph:*"));
+    startWorker();
+    await until(() => server.client.zcard("bull:eqcol:delayed"));
+    bench.child.kill("SIGCONT");
+    expect(await bench.ended).toMatchObject({ status: 0 });
+    expect(filesIn("lost/runs")).toHaveLength(1);
+  });
+
+  test("looks for expired leases many times in each", async () => {
+    await startWorker(600).says("waiting");
+    const nextCheck = await until(async () => Math.max(await server.client.pttl("bull:eqcol:stalled-check"), 0));
+    expect(nextCheck).toBeLessThanOrEqual(60_000);
+  });
+
+  test("warns of a Redis that would drop keys", async () => {
+    await server.client.config("SET", "maxmemory-policy", "allkeys-lru");
+    const worker = startWorker();
+    await worker.says("waiting");
+    await server.client.config("SET", "maxmemory-policy", "noeviction");
+    expect(worker.output.stderr).toContain("set its maxmemory-policy to noeviction, not allkeys-lru");
+  });
+
   test("rejects a worker's false result", async () => {
     const graph = collector.write("star.col", toDimacs(star(5)));
     const honest = JSON.parse(collector.run(["solve", graph, "--json", "--threads", 1]).stdout);
     const { Worker } = await import("bullmq");
-    const connection = { host: "127.0.0.1", port, password: PASSWORD };
+    const { connection } = server;
     const liar = new Worker("eqcol", async () => ({ ...honest, lowerBound: 3, upperBound: 3 }), { connection });
     const { status, stderr } = await launch(collector, ["bench", graph, "-o", "lied"]).ended;
     await liar.close();
@@ -84,7 +86,8 @@ describe.skipIf(!hasRedis)("a campaign on a Redis queue", () => {
   });
 
   test("a wrong password is a clear error that does not repeat it", () => {
-    const { status, stderr } = elsewhere.run(["worker", "--queue", `redis://:guess-sesame@127.0.0.1:${port}`]);
+    const { port } = server.connection;
+    const { status, stderr } = collector.run(["worker", "--queue", `redis://:guess-sesame@127.0.0.1:${port}`]);
     expect(status).toBe(2);
     expect(stderr).toContain(`cannot use the queue at 127.0.0.1:${port}`);
     expect(stderr).not.toContain("sesame");

@@ -1,16 +1,6 @@
 import type * as BullMq from "bullmq";
 import type { Redis } from "ioredis";
-import { OptionError } from "../../../base/errors.js";
-import type { Options } from "../../../problem/options.js";
-
-export const QUEUE_NAME = "eqcol";
-
-/** The graph is stored once under `graphKey`, however many jobs use it. */
-export interface JobData {
-  readonly run: string;
-  readonly graphKey: string;
-  readonly options: Options;
-}
+import { OptionError } from "../../base/errors.js";
 
 export interface QueueConnection {
   readonly bullmq: typeof BullMq;
@@ -81,10 +71,17 @@ export async function connectToQueue(address: string, warn: (message: string) =>
   }
   const warned = new Set<string>();
   const onError = (error: Error): void => {
+    // Commands that were still on their way fail once we have hung up.
+    if (redis.status === "end") return;
     if (!warned.has(describe(error))) warn(`the queue at ${url.host}: ${describe(error)}`);
     warned.add(describe(error));
   };
   redis.on("error", onError);
+  // Some hosts do not allow the question.
+  const policy = /^maxmemory_policy:(\S+)/m.exec(await redis.info("memory").catch(() => ""))?.[1];
+  if (policy && policy !== "noeviction") {
+    warn(`Redis at ${url.host} may drop work when it is full: set its maxmemory-policy to noeviction, not ${policy}`);
+  }
   return { bullmq, redis, onError, describe };
 }
 
