@@ -1,11 +1,10 @@
 // Embeds HiGHS. Its package finds its binary by a path and imports Node's modules, and neither survives bundling.
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
-import { constant, licenceOf, pathOf, writeModule } from "./generated.mjs";
+import { constant, licenceOf, pathOf, refresh, writeModule } from "./generated.mjs";
 
 const BINARY = "node_modules/highs/build/highs.wasm";
-const TARGET = "highs-binary";
 
 const { outputFiles } = await build({
   entryPoints: ["node_modules/highs/build/highs.mjs"],
@@ -17,10 +16,6 @@ const { outputFiles } = await build({
 const glue = outputFiles[0].text.replace('import("node:module")', "undefined");
 writeModule("highs-glue", `// @ts-nocheck\n${licenceOf("highs")}${glue}`);
 
-const target = pathOf(TARGET);
-if (!existsSync(target) || statSync(target).mtimeMs < statSync(BINARY).mtimeMs) {
-  writeModule(
-    TARGET,
-    constant("gzipBase64", "string", gzipSync(readFileSync(BINARY), { level: 9 }).toString("base64")),
-  );
-}
+await refresh(pathOf("highs-binary"), [BINARY], () =>
+  constant("gzipBase64", "string", gzipSync(readFileSync(BINARY), { level: 9 }).toString("base64")),
+);

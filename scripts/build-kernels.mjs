@@ -1,10 +1,19 @@
 // Compiles each FOLDER/assembly/index.ts to WebAssembly and embeds it in FOLDER/kernel.generated.ts,
 // so that no search has to read a file.
-import { existsSync, statSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { constant, refresh } from "./generated.mjs";
 import { kernelSources } from "./kernel-sources.mjs";
 
-const newestChange = Math.max(...kernelSources.map((path) => statSync(path).mtimeMs));
+/** A file and all that it imports. */
+function sourcesOf(file, found = new Set()) {
+  if (found.has(file)) return found;
+  found.add(file);
+  for (const [, path] of readFileSync(file, "utf8").matchAll(/(?:from|import) "(\.[^"]+?)(?:\.[jt]s)?"/g)) {
+    sourcesOf(join(dirname(file), `${path}.ts`), found);
+  }
+  return found;
+}
 
 async function compile(entry) {
   const { default: asc } = await import("assemblyscript/asc");
@@ -22,6 +31,6 @@ async function compile(entry) {
 
 for (const entry of kernelSources.filter((path) => basename(path) === "index.ts")) {
   const target = join(dirname(entry), "..", "kernel.generated.ts");
-  if (existsSync(target) && statSync(target).mtimeMs > newestChange) continue;
-  writeFileSync(target, `export const kernelBase64: string = "${await compile(entry)}";\n`);
+  const inputs = ["scripts/build-kernels.mjs", "node_modules/assemblyscript/package.json", ...sourcesOf(entry)];
+  await refresh(target, inputs, async () => constant("kernelBase64", "string", await compile(entry)));
 }

@@ -11,10 +11,10 @@ try {
   await import("./build-highs.mjs");
   await import("./build-report-scripts.mjs");
   await import("./build-workers.mjs");
-  tsc(isCheck ? "--noEmit" : "");
-  tsc("--noEmit -p src/report/browser");
-  if (isCheck) tsc("-p src/web/page");
-  if (!isCheck) {
+  if (isCheck) {
+    for (const project of [".", "src/report/browser", "src/web/page"]) tsc(`--noEmit -p ${project}`);
+  } else {
+    tsc("--incremental --tsBuildInfoFile dist/.tsbuildinfo");
     await import("./build-page.mjs");
     await import("./build-commonjs.mjs");
     await import("./build-command.mjs");

@@ -1,5 +1,6 @@
+import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 
 export const pathOf = (name) => `generated/${name}.generated.ts`;
 
@@ -7,6 +8,16 @@ export function writeModule(name, source) {
   const file = pathOf(name);
   mkdirSync("generated", { recursive: true });
   if (!existsSync(file) || readFileSync(file, "utf8") !== source) writeFileSync(file, source);
+}
+
+/** Writes a slow module only if the content of one of the files that it is made from has changed. */
+export async function refresh(file, inputs, makeSource) {
+  const hash = createHash("sha256");
+  for (const input of inputs) hash.update(readFileSync(input));
+  const stamp = `// Generated from ${hash.digest("hex")}\n`;
+  if (existsSync(file) && readFileSync(file, "utf8").startsWith(stamp)) return;
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, stamp + (await makeSource()));
 }
 
 /** The type keeps the value out of the declaration file. */
