@@ -2,7 +2,6 @@ import type { Result } from "../../../result/result.js";
 import { clashInAnyCount, isProvedBest, ruleVerdict } from "../../../result/rule-verdict.js";
 import type { RuleBook } from "../../../rules/rule-book.js";
 import type { QuotedRule } from "../../../rules/rule-reports.js";
-import { inPlainWords } from "./plain-words.js";
 import type { Arrangement } from "./work.js";
 
 /** What a search came to. */
@@ -18,7 +17,9 @@ export interface Outcome {
 
 export function outcomeOf(result: Result, book: RuleBook): Outcome {
   const { headline, remarks } = ruleVerdict(result, book);
-  const words = { headline: inPlainWords(headline), remarks };
+  // What is left are the search's own troubles, such as a worker that would not start.
+  const troubles = result.warnings.filter((warning) => !book.warnings.includes(warning));
+  const words = { headline, remarks: [...remarks, ...troubles.map((trouble) => `Warning: ${trouble}.`)] };
   if (result.classes) return { standing: isProvedBest(result, book) ? "best" : "good", ...words };
   if (result.status !== "infeasible") return { standing: "undecided", ...words };
   const { explanation = { rules: [], isMinimal: false } } = result;

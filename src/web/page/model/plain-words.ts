@@ -2,8 +2,8 @@ import type { QuotedRule } from "../../../rules/rule-reports.js";
 
 const EVERYDAY_WORDS: readonly [RegExp, string][] = [
   [/\bself-loop/g, "rule"],
-  [/\ban edge\b/g, "a conflict"],
-  [/\bedge(s?)\b/g, "conflict$1"],
+  [/\ban edge\b/g, "a pair"],
+  [/\bedge(s?)\b/g, "pair$1"],
   [/\bvertices\b/g, "names"],
   [/\bvertex\b/g, "name"],
   [/\bgraph\b/g, "list"],

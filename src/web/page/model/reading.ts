@@ -6,12 +6,15 @@ import { type GivenRole, ROLE_FIELDS } from "../../../formats/tables/roles.js";
 import type { Row, Sample } from "../../../formats/tables/rows.js";
 import type { NamedGraph } from "../../../problem/named-graph.js";
 import { resolveRules } from "../../../rules/resolve.js";
+import { likelierOptions, tidyList } from "./pasted.js";
 import type { Input } from "./work.js";
 
 /** An input as the readers understood it, with its rows for showing. It has either a graph or an error. */
 export interface Reading {
   readonly graph?: NamedGraph;
   readonly error?: EqcolError;
+  /** Those that it was read with in the end. */
+  readonly options: ReadOptions;
   readonly isTable: boolean;
   readonly header?: Row;
   /** The first rows of a table but for its header, or else the lines of the text. */
@@ -23,21 +26,14 @@ function linesOf(input: Input): Row[] {
   return lines.map((text, index) => ({ cells: [text], line: index + 1 })).filter(({ cells }) => cells[0].trim());
 }
 
-/** Someone who pastes "Mary Ann" on a line means one person, where the same line in a file may be a pair. */
-const isListOfNames = ({ delimiter, rows }: Sample): boolean =>
-  delimiter === undefined && rows.some(({ cells }) => /\p{L}/u.test(cells[0]));
-
-/** "Ann, Bo, Cy" on a single line is a list too. */
-const oneNameALine = (text: string): string => (/^[^\n\t"[{]*$/.test(text.trim()) ? text.replace(/[,;]/g, "\n") : text);
-
-export async function readInput(input: Input, options: ReadOptions): Promise<Reading> {
+export async function readInput(input: Input, options: ReadOptions, signal?: AbortSignal): Promise<Reading> {
   const isPasted = input.name === undefined;
-  const content = "bytes" in input ? input.bytes : isPasted ? oneNameALine(input.text) : input.text;
+  const content = "bytes" in input ? input.bytes : isPasted ? tidyList(input.text) : input.text;
   const file = input.name === undefined ? new Blob([content]) : new File([content], input.name);
   let sample: Sample | undefined;
   let outcome: Pick<Reading, "graph" | "error">;
   try {
-    const graph = await readData(file, { ...options, onSample: (seen) => (sample = seen) });
+    const graph = await readData(file, { ...options, signal, onSample: (seen) => (sample = seen) });
     // From here on, the input's own rules are known to be well formed.
     resolveRules(graph, [], { isPreview: true });
     outcome = { graph };
@@ -45,10 +41,18 @@ export async function readInput(input: Input, options: ReadOptions): Promise<Rea
     if (!(error instanceof EqcolError)) throw error;
     outcome = { error };
   }
-  if (!sample) return { ...outcome, isTable: false, rows: linesOf(input) };
-  if (isPasted && !options.format && isListOfNames(sample)) return readInput(input, { ...options, format: "tsv" });
-  const header = sample.rows[sample.isConverted ? 0 : findHeader(sample.rows, options)];
-  return { ...outcome, isTable: true, header, rows: sample.rows.filter((row) => row !== header) };
+  const header = sample?.rows[sample.isConverted ? 0 : findHeader(sample.rows, options)];
+  if (isPasted && typeof content === "string") {
+    const likelier = likelierOptions(options, {
+      text: content,
+      format: outcome.graph?.format,
+      sample,
+      hasHeader: !!header,
+    });
+    if (likelier) return readInput(input, likelier, signal);
+  }
+  const rows = sample?.rows.filter((row) => row !== header) ?? linesOf(input);
+  return { ...outcome, options, isTable: sample !== undefined, header, rows };
 }
 
 export function givenRole({ roles = {} }: ReadOptions, column: number): GivenRole | undefined {
@@ -56,7 +60,8 @@ export function givenRole({ roles = {} }: ReadOptions, column: number): GivenRol
 }
 
 /** Gives a column, counted from 1, its role. A column that is called a name joins those that already are. */
-export function withRole(options: ReadOptions, reading: Reading, column: number, role: GivenRole): ReadOptions {
+export function withRole(reading: Reading, column: number, role: GivenRole): ReadOptions {
+  const { options } = reading;
   const numberOf = (argument: string): string =>
     String((reading.header?.cells.indexOf(argument) ?? -1) + 1 || argument);
   const found = reading.graph?.table?.columns.filter((other) => other.role === "name") ?? [];

@@ -9,7 +9,7 @@ import { isSound, type Review, reviewOf } from "./review.js";
 import type { SearchRequest } from "./search.js";
 import { isBlank, type Work } from "./work.js";
 
-const REDRAW_MILLISECONDS = 400;
+const REDRAW_MILLISECONDS = { first: 50, later: 600 };
 /** Half-typed rows should not flash their errors. */
 const TYPING_PAUSE_MILLISECONDS = 250;
 const LONG_SEARCH_SECONDS = 60;
@@ -103,7 +103,9 @@ export class Session {
         hint: (manner === "improve" || manner === "longer") && review && isSound(review) ? review : undefined,
         timeLimit: manner === "longer" ? LONG_SEARCH_SECONDS : undefined,
         signal: run.controller.signal,
-        onProgress: (snapshot) => void (redraw ??= setTimeout(() => show(snapshot()), REDRAW_MILLISECONDS)),
+        onProgress(snapshot) {
+          redraw ??= setTimeout(() => show(snapshot()), REDRAW_MILLISECONDS[run.review ? "later" : "first"]);
+        },
       });
       if (this.run !== run) return;
       const found = arrangementOf(result);
@@ -140,7 +142,7 @@ export class Session {
     const read = async (): Promise<Reading | undefined> => {
       if (isBlank(work)) return undefined;
       if (pause > 0) await new Promise((resolve) => setTimeout(resolve, pause));
-      return readInput(work.input, { ...work.readOptions, signal });
+      return readInput(work.input, work.readOptions, signal);
     };
     const done = read()
       .then((reading) => void (signal.aborted || (this.derived = derive(this.work, reading))))

@@ -68,9 +68,10 @@ function groupingFor(graph: NamedGraph, groups: readonly NamedGroup[]): Grouping
 export function settingsOf(graph: NamedGraph): Settings {
   const { tolerance = 1, spread = [], evenMeans = [], evenTotals = [] } = graph.stated?.rules ?? {};
   const groups = groupsIn(graph);
+  const people = graph.vertices.length;
   return {
     grouping: groupingFor(graph, groups),
-    count: String(groups.length || Math.max(2, Math.round(graph.vertices.length / USUAL_SIZE))),
+    count: String(groups.length || (people < 2 ? 1 : Math.max(2, Math.round(people / USUAL_SIZE)))),
     size: String(savedSize(graph) ?? USUAL_SIZE),
     groups: groups.length > 0 ? groups : ["Red", "Blue", "Green"].map(namedGroup),
     tolerance,

@@ -57,7 +57,11 @@ export function Board({ session, review }: SessionProps & { review: Review }): V
   return (
     <>
       <div class="row spaced screen-only">
-        <p class="muted">Choose a name to move or pin it, or drag it to another group.</p>
+        <p class="muted">
+          {session.run
+            ? "Stop whenever these are good enough."
+            : "Choose a name to move or pin it, or drag it to another group."}
+        </p>
         {isSearched && (
           <input
             type="search"

@@ -30,7 +30,7 @@ export function ChoicesStep({ session, settings }: SettingsProps): VNode {
   const make = (): void => {
     void session.solve("afresh");
     focusStep("groups");
-    document.getElementById("groups")?.scrollIntoView();
+    requestAnimationFrame(() => document.getElementById("groups")?.scrollIntoView());
   };
   return (
     <Step number={2} id="choices" title="What you need">

@@ -48,7 +48,7 @@ class Card extends Component<CardProps> {
         </h3>
         <ul>
           {members.map(([name, tags]) => (
-            <li key={name} draggable={!isLocked} onDragStart={(event) => event.dataTransfer?.setData(DRAGGED, name)}>
+            <li draggable={!isLocked} onDragStart={(event) => event.dataTransfer?.setData(DRAGGED, name)}>
               <button
                 class="person"
                 data-name={name}

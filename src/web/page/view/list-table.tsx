@@ -39,7 +39,7 @@ function RoleMenu({ session, reading, column }: Props & { column: number }): VNo
       aria-label={`Role of ${reading.header?.cells[column - 1] || `column ${column}`}`}
       value={role ?? ""}
       onChange={({ currentTarget }) =>
-        session.edit({ readOptions: withRole(readOptions, reading, column, currentTarget.value as GivenRole) })
+        session.edit({ readOptions: withRole(reading, column, currentTarget.value as GivenRole) })
       }
     >
       {!(role && offered.includes(role)) && (

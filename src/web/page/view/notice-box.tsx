@@ -6,6 +6,10 @@ import { focusStep, type SessionProps } from "./parts.js";
 
 export const TEXT_BOX_ID = "list-text";
 
+/** The case of a header is worded to follow the finding, and a button must read alone. */
+const labelOf = (when: string): string =>
+  capitalized(inPlainWords(when).replace(/^they are(?=,|$)/, "they are headings"));
+
 function selectLine(line: number): void {
   const box = document.getElementById(TEXT_BOX_ID) as HTMLTextAreaElement;
   const lines = box.value.split("\n", line);
@@ -26,6 +30,7 @@ export function NoticeBox({ session, notice }: SessionProps & { notice: Notice }
         <strong>{isError ? "To fix:" : "Please check:"}</strong> <bdi>{isError ? finding : inPlainWords(finding)}</bdi>
       </p>
       <div class="row">
+        {choices.length > 0 && <span>{isError ? "Which is right?" : "Read it differently if:"}</span>}
         {choices.map(({ when, options }) => (
           <button
             onClick={() => {
@@ -33,7 +38,7 @@ export function NoticeBox({ session, notice }: SessionProps & { notice: Notice }
               focusStep("list");
             }}
           >
-            {capitalized(inPlainWords(when))}
+            {labelOf(when)}
           </button>
         ))}
         {line !== undefined && "text" in input && (

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { counted, listed } from "../../../base/wording.js";
 import type { Outcome } from "../model/outcome.js";
-import { placeInWords, ruleSentence } from "../model/plain-words.js";
+import { inPlainWords, placeInWords, ruleSentence } from "../model/plain-words.js";
 import { isSound, type Review } from "../model/review.js";
 import type { Session } from "../model/session.js";
 import { ClashList } from "./clash-list.js";
@@ -60,7 +60,7 @@ function detailsOf(session: Session): ComponentChildren {
     const { clash, headline, remarks } = outcome;
     return (
       <>
-        <p>{clash.rules.length > 0 ? remarks.join(" ") : headline}</p>
+        <p>{clash.rules.length > 0 ? remarks.join(" ") : inPlainWords(headline)}</p>
         <ClashList session={session} clash={clash} />
       </>
     );
