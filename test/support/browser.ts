@@ -15,11 +15,13 @@ export function phoneBrowser() {
   });
   afterAll(() => browser?.close());
 
-  return async (path) => {
+  return async (path, options = {}) => {
     const address = pathToFileURL(path).href;
-    const page = await browser.newPage({ viewport: PHONE, offline: true });
+    const page = await browser.newPage({ viewport: PHONE, offline: true, ...options });
     const faults = [];
-    page.on("request", (request) => request.url() === address || faults.push(`request for ${request.url()}`));
+    // A blob is made by the page itself, for a worker or a download.
+    const isOwn = (url) => url === address || url.startsWith("blob:");
+    page.on("request", (request) => isOwn(request.url()) || faults.push(`request for ${request.url()}`));
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => faults.push(message.text()));
     page.on("dialog", (dialog) => {
@@ -30,7 +32,7 @@ export function phoneBrowser() {
       const width = await page.evaluate(() => document.documentElement.scrollWidth);
       await page.close();
       expect(faults).toEqual([]);
-      expect(width).toBeLessThanOrEqual(PHONE.width);
+      expect(width).toBeLessThanOrEqual((options.viewport ?? PHONE).width);
     });
     await page.goto(address);
     return page;

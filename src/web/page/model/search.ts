@@ -7,22 +7,26 @@ import type { Result } from "../../../result/result.js";
 import type { Problem } from "./problem.js";
 import type { Arrangement } from "./work.js";
 
+/** Longer than the command line's default, since the device may be slow and its owner can watch and stop. */
+const MOST_SECONDS = 60;
+
 export interface SearchRequest {
   readonly problem: Problem;
   readonly seed: number;
   /** Groups that meet every rule, to improve on. */
   readonly hint?: Arrangement;
-  /** Without one, the search ends when it has long stopped improving. */
-  readonly timeLimit?: number;
+  /** Whether to use all the time, rather than end when the answer has long stopped improving. */
+  readonly isLong: boolean;
   readonly signal: AbortSignal;
   readonly onProgress: (snapshot: () => Result) => void;
 }
 
 export async function searchOn({ cores, createHost }: Platform, request: SearchRequest): Promise<Result> {
-  const { problem, seed, hint, timeLimit, signal, onProgress } = request;
+  const { problem, seed, hint, isLong, signal, onProgress } = request;
   const { book } = problem;
+  const timeLimit = isLong ? MOST_SECONDS : undefined;
   const given = { ...problem.options, seed, timeLimit, lpSolver: "javascript-lp-solver" } as const;
-  const options = resolveOptions(given, cores);
+  const options = resolveOptions({ ...given, timeLimit: MOST_SECONDS }, cores);
   return runSolver({
     graph: book.graph,
     book,

@@ -12,7 +12,6 @@ import { isBlank, type Work } from "./work.js";
 const REDRAW_MILLISECONDS = { first: 50, later: 600 };
 /** Half-typed rows should not flash their errors. */
 const TYPING_PAUSE_MILLISECONDS = 250;
-const LONG_SEARCH_SECONDS = 60;
 
 /** afresh ignores the groups on show, improve and longer start from them, and repair moves as few as it can. */
 export type Manner = "afresh" | "improve" | "longer" | "repair";
@@ -101,7 +100,7 @@ export class Session {
         problem,
         seed: work.seed,
         hint: (manner === "improve" || manner === "longer") && review && isSound(review) ? review : undefined,
-        timeLimit: manner === "longer" ? LONG_SEARCH_SECONDS : undefined,
+        isLong: manner === "longer",
         signal: run.controller.signal,
         onProgress(snapshot) {
           redraw ??= setTimeout(() => show(snapshot()), REDRAW_MILLISECONDS[run.review ? "later" : "first"]);

@@ -1,3 +1,4 @@
+import { fromBase64 } from "../../../../core/base64.js";
 import { BLANK_WORK, type Work } from "./work.js";
 
 /** Raise it when `Work` changes in a way that an older one would not fit. */
@@ -20,7 +21,7 @@ export function restoredWork(stored: string): Work | undefined {
     return {
       ...BLANK_WORK,
       ...work,
-      input: { name, bytes: Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0)) },
+      input: { name, bytes: fromBase64(bytes) },
     };
   } catch {
     return undefined;
