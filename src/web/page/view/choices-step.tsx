@@ -1,12 +1,14 @@
 import type { VNode } from "preact";
-import { summarizeRules } from "../../../rules/summary.js";
-import { inPlainWords } from "../model/plain-words.js";
-import type { Problem } from "../model/problem.js";
 import { useState } from "preact/hooks";
+import { summarizeRules } from "../../../rules/summary.js";
+import { inPlainWords, placeInWords } from "../model/plain-words.js";
+import type { Problem } from "../model/problem.js";
 import { BalanceFields } from "./balance-fields.js";
 import { GroupingFields, type SettingsProps } from "./grouping-fields.js";
 import { focusStep, Step } from "./parts.js";
 import { RuleFields } from "./rule-fields.js";
+
+const LAST_BRACKET = / \(([^()]*)\)$/;
 
 function AllRules({ problem: { book } }: { problem: Problem }): VNode {
   const [isOpen, setOpen] = useState(false);
@@ -17,7 +19,7 @@ function AllRules({ problem: { book } }: { problem: Problem }): VNode {
         <ul>
           <li>pairs to keep apart: {book.conflicts.edgeCount}</li>
           {summarizeRules(book).map((line) => (
-            <li>{line}</li>
+            <li>{line.replace(LAST_BRACKET, (bracket, place) => (placeInWords(place) ? bracket : ""))}</li>
           ))}
         </ul>
       )}

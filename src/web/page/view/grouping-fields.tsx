@@ -23,12 +23,10 @@ export function choose(session: Session, chosen: Partial<Settings>, topic?: stri
 }
 
 function NamedGroups({ session, settings: { groups } }: SettingsProps): VNode {
-  const field = (g: number, key: keyof NamedGroup, label: string, placeholder: string): VNode => (
+  const field = (g: number, key: keyof NamedGroup, label: string): VNode => (
     <input
       aria-label={`${label} of group ${g + 1}`}
-      class={key === "name" ? "grow" : "number"}
       inputMode={key === "name" ? "text" : "numeric"}
-      placeholder={placeholder}
       value={groups[g][key]}
       onInput={({ currentTarget: { value } }) =>
         choose(session, { groups: groups.with(g, { ...groups[g], [key]: value }) }, `${key} ${g}`)
@@ -37,18 +35,23 @@ function NamedGroups({ session, settings: { groups } }: SettingsProps): VNode {
   );
   return (
     <div class="named-groups">
+      <div class="group-fields muted" aria-hidden="true">
+        <span>Name</span>
+        <span>At least</span>
+        <span>At most</span>
+      </div>
       {groups.map((_, g) => (
-        <div class="row">
-          {field(g, "name", "Name", "Name")}
-          {field(g, "minSize", "Smallest size", "Min")}
-          {field(g, "maxSize", "Largest size", "Max")}
+        <div class="group-fields">
+          {field(g, "name", "Name")}
+          {field(g, "minSize", "Smallest size")}
+          {field(g, "maxSize", "Largest size")}
           <button
-            class="quiet"
+            title="Remove"
             aria-label={`Remove group ${g + 1}`}
             disabled={groups.length === 1}
             onClick={() => choose(session, { groups: groups.toSpliced(g, 1) })}
           >
-            Remove
+            ×
           </button>
         </div>
       ))}

@@ -20,7 +20,7 @@ export function Step(props: { number: number; id: string; title: string; childre
 
 /** Where the keyboard goes when the control that it was on has done its job and gone. */
 export function focusStep(id: string): void {
-  document.getElementById(`${id}-title`)?.focus();
+  document.getElementById(`${id}-title`)?.focus({ preventScroll: true });
 }
 
 const FIRST_SHOWN = 6;

@@ -8,7 +8,7 @@ import { groupTitle } from "../model/plain-words.js";
 import type { Session } from "../model/session.js";
 import type { Work } from "../model/work.js";
 import { NamePicker } from "./name-picker.js";
-import { Sentence, type SessionProps, ShortList } from "./parts.js";
+import { focusStep, Sentence, type SessionProps, ShortList } from "./parts.js";
 
 const VERBS: Record<Relation | "pin", string> = {
   apart: "must be apart from",
@@ -112,7 +112,15 @@ export function RuleFields({ session }: SessionProps): VNode {
         {({ text, aside, action, change }) => (
           <>
             <Sentence text={text} aside={aside} />
-            <button class="quiet" aria-label={`${action}: ${text}`} onClick={() => session.edit(change)}>
+            <button
+              class="quiet"
+              aria-label={`${action}: ${text}`}
+              onClick={() => {
+                session.edit(change);
+                session.tell(`${action}: ${text}.`);
+                focusStep("choices");
+              }}
+            >
               {action}
             </button>
           </>

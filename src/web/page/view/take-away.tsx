@@ -51,7 +51,7 @@ export function TakeAway({
   const save = (): void =>
     download("problem.json", "application/json", [JSON.stringify(problemFile(problem), null, 2), "\n"]);
   return (
-    <div class="row screen-only take-away">
+    <div class="row screen-only">
       {groups && (
         <>
           <button onClick={() => print()}>Print</button>
