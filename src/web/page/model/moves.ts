@@ -1,3 +1,4 @@
+import type { NamedGroup } from "./settings.js";
 import type { Arrangement, Pin, Work } from "./work.js";
 
 export const groupOf = ({ classes }: Arrangement, name: string): number =>
@@ -25,4 +26,20 @@ export function areSameGroups(first: Arrangement, second: Arrangement): boolean 
   const spell = ({ classes }: Arrangement): string =>
     JSON.stringify(classes.map((members) => members.toSorted()).sort());
   return spell(first) === spell(second);
+}
+
+/** Changes a named group. Its pins follow a new name, unless the old one is another group's too. */
+export function withGroupField(
+  { settings, pins }: Work,
+  groups: readonly NamedGroup[],
+  position: number,
+  change: Partial<NamedGroup>,
+): Pick<Work, "settings" | "pins"> {
+  const changed = { ...groups[position], ...change };
+  const oldName = groups[position].name.trim();
+  const isOwnName = groups.filter(({ name }) => name.trim() === oldName).length === 1;
+  return {
+    settings: { ...settings, groups: groups.with(position, changed) },
+    pins: pins.map((pin) => (isOwnName && pin.group === oldName ? { ...pin, group: changed.name.trim() } : pin)),
+  };
 }

@@ -44,8 +44,10 @@ function UndoBar({ session }: SessionProps): VNode {
       aria-label="Last action"
     >
       <p role="status">{crash ? `Something went wrong, through no fault of yours: ${crash}` : news}</p>
-      {button("undo", "Undo", history.canUndo)}
-      {button("redo", "Redo", history.canRedo)}
+      <div class="row">
+        {button("undo", "Undo", history.canUndo)}
+        {button("redo", "Redo", history.canRedo)}
+      </div>
     </aside>
   );
 }

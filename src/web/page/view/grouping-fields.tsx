@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { counted } from "../../../base/wording.js";
+import { withGroupField } from "../model/moves.js";
 import type { Session } from "../model/session.js";
 import { type Grouping, type NamedGroup, namedGroup, type Settings } from "../model/settings.js";
 import type { SessionProps } from "./parts.js";
@@ -29,7 +30,7 @@ function NamedGroups({ session, settings: { groups } }: SettingsProps): VNode {
       inputMode={key === "name" ? "text" : "numeric"}
       value={groups[g][key]}
       onInput={({ currentTarget: { value } }) =>
-        choose(session, { groups: groups.with(g, { ...groups[g], [key]: value }) }, `${key} ${g}`)
+        session.edit(withGroupField(session.work, groups, g, { [key]: value }), `${key} ${g}`)
       }
     />
   );

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { splitAdvice, withOptions } from "../model/advice.js";
+import { type Choice, splitAdvice, withOptions } from "../model/advice.js";
 import type { Notice } from "../model/notices.js";
 import { capitalized, inPlainWords } from "../model/plain-words.js";
 import { focusStep, type SessionProps } from "./parts.js";
@@ -7,8 +7,10 @@ import { focusStep, type SessionProps } from "./parts.js";
 export const TEXT_BOX_ID = "list-text";
 
 /** The case of a header is worded to follow the finding, and a button must read alone. */
-const labelOf = (when: string): string =>
-  capitalized(inPlainWords(when).replace(/^they are(?=,|$)/, "they are headings"));
+function labelOf({ when, options }: Choice): string {
+  const rest = inPlainWords(when).replace(/^they are(, and |$)/, "");
+  return capitalized(options.header ? `they are headings${rest && `, and ${rest}`}` : rest);
+}
 
 function selectLine(line: number): void {
   const box = document.getElementById(TEXT_BOX_ID) as HTMLTextAreaElement;
@@ -31,14 +33,14 @@ export function NoticeBox({ session, notice }: SessionProps & { notice: Notice }
       </p>
       <div class="row">
         {choices.length > 0 && <span>{isError ? "Which is right?" : "Read it differently if:"}</span>}
-        {choices.map(({ when, options }) => (
+        {choices.map((choice) => (
           <button
             onClick={() => {
-              session.edit({ readOptions: withOptions(readOptions, options) });
+              session.edit({ readOptions: withOptions(readOptions, choice.options) });
               focusStep("list");
             }}
           >
-            {labelOf(when)}
+            {labelOf(choice)}
           </button>
         ))}
         {line !== undefined && "text" in input && (

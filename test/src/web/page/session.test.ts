@@ -6,7 +6,7 @@ import { StageHost } from "../../../../src/pipeline/stage-host.js";
 import { graphHash } from "../../../../src/result/graph-hash.js";
 import { rulesHash } from "../../../../src/result/rules-hash.js";
 import { resolveRules } from "../../../../src/rules/resolve.js";
-import { groupOf, moved } from "../../../../src/web/page/model/moves.js";
+import { groupOf, moved, withGroupField } from "../../../../src/web/page/model/moves.js";
 import { problemFile } from "../../../../src/web/page/model/problem-file.js";
 import { countRemedies, remedyFor } from "../../../../src/web/page/model/remedies.js";
 import { isSound } from "../../../../src/web/page/model/review.js";
@@ -129,4 +129,14 @@ test("a change during a search ends it, and its answer is not taken for the new 
 test("a word among numbers is placed on its row", async () => {
   const session = await sessionOf("Name\tScore\nAda\t7\nBea\t1o\nCal\t9", { settings: { evenMeans: ["Score"] } });
   expect(session.derived.notices).toEqual([{ isError: true, line: 3, message: expect.stringContaining('found "1o"') }]);
+});
+
+test("pins follow a group that is renamed", async () => {
+  const session = await sessionOf(roster(6), {
+    settings: { grouping: "named" },
+    pins: [{ name: nameOf(0), group: "Red" }],
+  });
+  for (const name of ["", "Owls "])
+    session.edit(withGroupField(session.work, session.derived.settings.groups, 0, { name }));
+  expect(session.derived.problem.pins).toEqual([{ name: nameOf(0), group: "Owls" }]);
 });
