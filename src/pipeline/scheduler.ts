@@ -75,7 +75,7 @@ export class Scheduler {
   account(task: Task, report: SliceReport, version: number): void {
     Object.assign(task, { state: report.state, note: report.note, priority: report.priority });
     if (report.parts) this.parts.hear(task, report.parts);
-    if (task.isHelper) task.priority = this.parts.leaderOf(task).priority;
+    if (task.isHelper) task.priority = this.parts.priorityOfHelp(task);
     task.statistics = report.statistics;
     task.waitingSince = version;
     task.work += report.work;

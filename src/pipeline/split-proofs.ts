@@ -1,3 +1,4 @@
+import type { Knowledge } from "../../core/knowledge.js";
 import { keyOfPart, type Part, type PartAnswer, type PartOrders, type PartReport } from "../../core/parts.js";
 import type { Ledger } from "./ledger.js";
 import { PartBook } from "./part-book.js";
@@ -68,6 +69,17 @@ export class SplitProofs {
     return this.leaders.get(name)!;
   }
 
+  /**
+   * The more counts are open, the likelier a better colouring, and so the more local search keeps of the further
+   * threads. But the helpers must not hold up a leader that has run out of parts.
+   */
+  priorityOfHelp(task: Task): number {
+    const leader = this.leaderOf(task);
+    if (leader.state === "waiting") return leader.priority;
+    const { lowestOpen, highestOpen } = this.viewOf(leader);
+    return leader.priority / Math.max(highestOpen - lowestOpen + 1, 1);
+  }
+
   hasWorkFor(task: Task): boolean {
     const book = task.plan.splits ? this.bookOf(this.leaderOf(task)) : undefined;
     if (!book) return false;
@@ -106,16 +118,19 @@ export class SplitProofs {
     for (const book of this.books.values()) book.release(holder);
   }
 
-  private isWorthSplitting({ priority }: Task): boolean {
+  private isWorthSplitting(task: Task): boolean {
     const hasIdleThread = this.tasks.filter(({ state }) => state === "running").length < this.threads;
-    return priority >= LEAST_PRIORITY_TO_SPLIT || hasIdleThread || this.extraLanes > 0;
+    return this.priorityOfHelp(task) >= LEAST_PRIORITY_TO_SPLIT || hasIdleThread || this.extraLanes > 0;
+  }
+
+  private viewOf({ certify }: Task): Knowledge {
+    return certify ? this.ledger.certain! : this.ledger.known;
   }
 
   /** The split proof that the leader is at, while it is of use. */
   private bookOf(leader: Task): PartBook | undefined {
     const colorCount = this.countOf.get(leader);
-    const known = leader.certify ? this.ledger.certain! : this.ledger.known;
-    if (colorCount === undefined || leader.hasEnded || !known.isOpen(colorCount)) return undefined;
+    if (colorCount === undefined || leader.hasEnded || !this.viewOf(leader).isOpen(colorCount)) return undefined;
     return this.books.get(keyOfProof(leader.name, colorCount));
   }
 
