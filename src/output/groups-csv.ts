@@ -12,7 +12,7 @@ const unguard = (cell: string): string => (cell.startsWith("'") && FORMULA_START
 /** One CSV cell that a spreadsheet shows as text, whichever separator its locale expects. */
 export function textCell(text: string): string {
   const guarded = guard(text);
-  return /[",;\t\r\n]|^\s|\s$/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
+  return /[",;\p{Cc}]|^\s|\s$/u.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
 }
 
 /** A table of name and group. The byte-order mark makes spreadsheets read it as UTF-8. */

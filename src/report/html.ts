@@ -1,3 +1,5 @@
+import { printableJson } from "../base/printable.js";
+
 /** Text that is HTML already. Anything else that goes into a page is escaped. */
 export class Markup {
   constructor(readonly source: string) {}
@@ -12,8 +14,8 @@ function sourceOf(fragment: Fragment): string {
   return (
     String(fragment)
       .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
-      // A direction override in a name would turn the rest of its sentence round.
-      .replace(/[\u202a-\u202e\u2066-\u2069]/g, "\ufffd")
+      // A direction override would turn the rest of a sentence round, and a terminal would obey a control character.
+      .replace(/(?![\t\n])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\ufffd")
   );
 }
 
@@ -26,7 +28,7 @@ export function html(parts: TemplateStringsArray, ...fragments: Fragment[]): Mar
 
 /** Data for a script. With no "<" left in it, no name can close the element or open a comment. */
 export function jsonData(data: unknown): Markup {
-  return new Markup(`<script type="application/json">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>`);
+  return new Markup(`<script type="application/json">${printableJson(data).replaceAll("<", "\\u003c")}</script>`);
 }
 
 export function section(title: string, ...content: Fragment[]): Markup {

@@ -51,19 +51,20 @@ export async function wholeText(source: Pick<Source, "chunks" | "format">, draft
   return textOf(await wholeBytes(source, draft));
 }
 
+/** A file that is no graph has no format. */
 export async function wholeBytes(
-  { chunks, format }: Pick<Source, "chunks" | "format">,
+  { chunks, format }: { readonly chunks: Chunks; readonly format?: GraphFormat },
   draft: GraphDraft,
+  limit: number = LIMITS.heldBytes,
 ): Promise<Uint8Array> {
   const parts: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of chunks) {
     parts.push(chunk);
     length += chunk.length;
-    if (length > LIMITS.heldBytes) {
-      const limit = megabytes(LIMITS.heldBytes);
-      draft.fail(`the limit for ${format.toUpperCase()} is ${limit}; export a larger graph as an edge list`);
-    }
+    if (length <= limit) continue;
+    if (!format) draft.fail(`the file is larger than the limit of ${megabytes(limit)}`);
+    draft.fail(`the limit for ${format.toUpperCase()} is ${megabytes(limit)}; export a larger graph as an edge list`);
   }
   return joined(parts);
 }

@@ -9,20 +9,26 @@ const CR = 13;
 /** Old DOS programs end a text file with this byte. */
 const END_OF_FILE_MARK = 0x1a;
 
-/** Turns text as it was saved into valid UTF-8 with LF line ends and no byte-order mark. Chunks hold whole characters. */
-export async function* normalizeText(source: Chunks, draft: GraphDraft, given?: string): Chunks {
+/** Turns text as it was saved into valid UTF-8 with no byte-order mark. Chunks hold whole characters. */
+export async function* decodeText(source: Chunks, draft: GraphDraft, given?: string): Chunks {
   const { head, chunks } = await peek(source, 256);
   const encoding = encodingOf(head, given, draft);
   if (encoding === "utf-32") draft.fail("this is UTF-32 text; save it as UTF-8");
   let isFirst = true;
-  let afterCr = false;
   for await (let chunk of encoding ? decoded(chunks, encoding, draft) : fromBytes(chunks, draft)) {
     if (chunk.length === 0) continue;
     while (isFirst && chunk[0] === 0xef && chunk[1] === 0xbb && chunk[2] === 0xbf) chunk = chunk.subarray(3);
-    if (afterCr && chunk[0] === LF) chunk = chunk.subarray(1);
-    if (chunk.at(-1) === END_OF_FILE_MARK) chunk = chunk.subarray(0, -1);
-    if (chunk.includes(0)) draft.fail("this is not a text file, or it is damaged: it holds zero bytes", 0);
     isFirst = false;
+    yield chunk.at(-1) === END_OF_FILE_MARK ? chunk.subarray(0, -1) : chunk;
+  }
+}
+
+/** The same with LF line ends. */
+export async function* normalizeText(source: Chunks, draft: GraphDraft, given?: string): Chunks {
+  let afterCr = false;
+  for await (let chunk of decodeText(source, draft, given)) {
+    if (afterCr && chunk[0] === LF) chunk = chunk.subarray(1);
+    if (chunk.includes(0)) draft.fail("this is not a text file, or it is damaged: it holds zero bytes", 0);
     afterCr = chunk.at(-1) === CR;
     yield chunk.includes(CR) ? withLineFeeds(chunk) : chunk;
   }

@@ -20,8 +20,8 @@ const EXPECTED = 'expected node-link JSON, such as {"vertices": ["Ann", "Bo"], "
 /** Reads node-link JSON as networkx, d3, graphology, vis.js and Cytoscape write it, and eqcol's own plain graph. */
 export async function readJson(source: Source, draft: GraphDraft): Promise<string[]> {
   const text = await wholeText(source, draft);
-  const { nodes, edges } = findLists(parseJson(text, draft), draft);
-  if (draft.stated?.rules !== undefined) refuseRepeatedKeys(text, draft);
+  const { nodes, edges } = findLists(await parseJson(text, draft, () => pause(source)), draft);
+  if (draft.stated?.rules !== undefined) await refuseRepeatedKeys(text, draft, () => pause(source));
   draft.conflictPlaces.describe = placesIn(edges.key);
   const isListed = edges.key === "edges" || edges.key === "links";
   const names = new VertexNames(draft);

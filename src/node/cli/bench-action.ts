@@ -11,7 +11,7 @@ import { alignColumns } from "../../output/table.js";
 import { EXIT } from "./exit-codes.js";
 import { type GraphFlags, readOptionsOf } from "./graph-input.js";
 import { catchInterruption } from "./interruption.js";
-import { printable } from "./printable.js";
+import { printable } from "../../base/printable.js";
 import { openProgressBar } from "./progress-bar.js";
 import { checkNotInput } from "./result-files.js";
 import { loadRequest, type RuleFlags } from "./rule-flags.js";

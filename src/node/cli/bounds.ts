@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { printableJson } from "../../base/printable.js";
 import type { ComparisonOptions } from "../compare/comparison.js";
 import type { Method } from "../compare/method.js";
 import { parseList, parsePositiveNumber } from "./arguments.js";
@@ -36,7 +37,7 @@ async function runBounds(path: string, flags: BoundsFlags): Promise<void> {
   };
   const options = { timeLimit: flags.timeLimit, seed, lpSolver };
   const comparison = await compareBounds(graph, methods, options, { signal: interruption.signal, onStart });
-  await print(flags.json ? `${JSON.stringify(comparison)}\n` : plainComparison(comparison));
+  await print(flags.json ? `${printableJson(comparison)}\n` : plainComparison(comparison));
   process.exitCode = interruption.exitCode;
 }
 

@@ -16,7 +16,13 @@ async function readCsvRows(file: string): Promise<string[][]> {
   const delimiter = /(?:^|[,;\t]) *"?(?:name|group)"? *([,;\t])/im.exec(text.slice(0, HEADER_WITHIN))?.[1];
   if (!delimiter) return [];
   try {
-    return parse(text, { delimiter, trim: true, relax_column_count: true, skip_records_with_empty_values: true });
+    return parse(text, {
+      delimiter,
+      record_delimiter: ["\r\n", "\n", "\r"],
+      trim: true,
+      relax_column_count: true,
+      skip_records_with_empty_values: true,
+    });
   } catch (error) {
     const { message, lines } = error as Error & { lines?: number };
     throw new InputError(message, { file, line: lines });

@@ -4,7 +4,7 @@ import { flagOf, type GivenRole, ROLE_FIELDS } from "../../formats/tables/roles.
 import type { NamedGraph } from "../../problem/named-graph.js";
 import { listed } from "../../base/wording.js";
 import { collect } from "./arguments.js";
-import { printable } from "./printable.js";
+import { printable } from "../../base/printable.js";
 import type { RuleFlags } from "./rule-flags.js";
 import { warn } from "./streams.js";
 

@@ -3,7 +3,7 @@ import { degree, density, type Graph } from "../../../core/graph.js";
 import type { NamedGraph, TableReading } from "../../problem/named-graph.js";
 import { summarizeRules } from "../../rules/summary.js";
 import { addGraphOptions, type GraphFlags, loadGraph } from "./graph-input.js";
-import { printable } from "./printable.js";
+import { printable, printableJson } from "../../base/printable.js";
 import { addRuleOptions, loadBook, type RuleFlags } from "./rule-flags.js";
 import { print, warn } from "./streams.js";
 
@@ -45,7 +45,7 @@ export function addInfoCommand(program: Command): void {
       book?.warnings.forEach(warn);
       const rules = book && { warnings: [...graph.warnings, ...book.warnings], rules: summarizeRules(book) };
       const info = { ...describe(graph), ...rules };
-      await print(`${flags.json ? JSON.stringify(info, null, 2) : asText(info)}\n`);
+      await print(`${flags.json ? printableJson(info, 2) : asText(info)}\n`);
     });
 }
 

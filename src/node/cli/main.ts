@@ -2,7 +2,7 @@ import { Command, CommanderError } from "commander";
 import { EqcolError } from "../../base/errors.js";
 import { SOLVER } from "../../base/version.js";
 import { EXIT } from "./exit-codes.js";
-import { printable } from "./printable.js";
+import { printableLines } from "../../base/printable.js";
 import { complain, print, withoutCredentials } from "./streams.js";
 
 const EXAMPLES = `
@@ -36,7 +36,7 @@ async function createProgram(commandName: string): Promise<Command> {
     .addHelpText("after", EXAMPLES)
     .configureOutput({
       writeOut: (text) => void print(text).catch((error: unknown) => process.exit(reportFailure(error))),
-      outputError: (text, write) => write(withoutCredentials(text).split("\n").map(printable).join("\n")),
+      outputError: (text, write) => write(printableLines(withoutCredentials(text))),
     })
     .exitOverride();
   // Start-up counts against the time limit, so only the command named is loaded.

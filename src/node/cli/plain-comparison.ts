@@ -1,6 +1,6 @@
 import type { Comparison, MethodBound } from "../compare/comparison.js";
 import { alignColumns } from "../../output/table.js";
-import { printable } from "./printable.js";
+import { printable } from "../../base/printable.js";
 
 const HEADINGS = ["Side", "Method", "Value", "Fractional", "Gap", "Seconds", "Columns", "Rows", "Certified", "Outcome"];
 

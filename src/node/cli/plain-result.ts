@@ -3,7 +3,7 @@ import type { Result } from "../../result/result.js";
 import { decisiveStep, explainStep, groupRange, verdictOf } from "../../result/verdict.js";
 import type { RuleBook } from "../../rules/rule-book.js";
 import { brokenLines, bullets, figureLines } from "./plain-rules.js";
-import { printable } from "./printable.js";
+import { printable } from "../../base/printable.js";
 
 /** Up to this many vertices, every group is listed in full. */
 const MOST_LISTED = 500;

@@ -4,7 +4,7 @@ import type { Result } from "../../result/result.js";
 import { wishInWords } from "../../result/rule-verdict.js";
 import type { RuleBook } from "../../rules/rule-book.js";
 import { counted, decimal } from "../../base/wording.js";
-import { printable } from "./printable.js";
+import { printable } from "../../base/printable.js";
 
 const MOST_LABELS = 12;
 

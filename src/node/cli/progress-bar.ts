@@ -1,5 +1,5 @@
 import { createLogUpdate } from "log-update";
-import { printable } from "./printable.js";
+import { printable } from "../../base/printable.js";
 import { canRedraw, warn } from "./streams.js";
 
 const WIDTH = 30;

@@ -1,6 +1,7 @@
 import { stat } from "node:fs/promises";
 import { extname } from "node:path";
 import { OptionError } from "../../base/errors.js";
+import { printableJson } from "../../base/printable.js";
 import type { NamedGraph } from "../../problem/named-graph.js";
 import { checkWritable, type Content, writeFileAtomically } from "../files/write-file.js";
 import type { Result } from "../../result/result.js";
@@ -14,7 +15,7 @@ interface Solved {
 type Renderer = (result: Result, solved: Solved) => Promise<Content | Uint8Array | undefined>;
 
 const RENDERERS = new Map<string, Renderer>([
-  [".json", async (result) => `${JSON.stringify(result)}\n`],
+  [".json", async (result) => `${printableJson(result)}\n`],
   [
     ".csv",
     async ({ classes, groupNames }) =>

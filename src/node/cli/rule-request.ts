@@ -26,9 +26,9 @@ function adviceOn(key: string): string {
 async function readRulesFile(file: string): Promise<RuleSource> {
   const draft: GraphDraft = new GraphDraft(file);
   const text = await readText(file);
-  const document = parseJson(text, draft);
+  const document = await parseJson(text, draft);
   if (!isFields(document)) draft.fail('expected an object with "attributes" and "rules"');
-  refuseRepeatedKeys(text, draft);
+  await refuseRepeatedKeys(text, draft);
   const stranger = Object.keys(document).find((key) => !FILE_KEYS.includes(key));
   if (stranger !== undefined) draft.fail(`${quoted(stranger)} is not a key of a file of rules; ${adviceOn(stranger)}`);
   const { attributes, rules } = document as RuleSource;

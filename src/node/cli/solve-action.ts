@@ -1,4 +1,5 @@
 import type { Coloring } from "../../../core/coloring.js";
+import { printableJson } from "../../base/printable.js";
 import type { NamedGraph } from "../../problem/named-graph.js";
 import { planStages } from "../../pipeline/plan.js";
 import { resolveOptions } from "../../pipeline/resolve-options.js";
@@ -72,8 +73,8 @@ async function render(
   savedAs: readonly string[],
   book: RuleBook | undefined,
 ): Promise<string> {
-  if (flags.jsonStream) return `${JSON.stringify({ type: "result", ...result })}\n`;
-  if (flags.json) return `${JSON.stringify(result)}\n`;
+  if (flags.jsonStream) return `${printableJson({ type: "result", ...result })}\n`;
+  if (flags.json) return `${printableJson(result)}\n`;
   return (await import("./plain-result.js")).plainResult(result, savedAs, book);
 }
 
@@ -100,7 +101,7 @@ export async function runSolve(path: string, flags: SolveFlags): Promise<number>
   const unheard = new AbortController();
   const stream = async (line: object): Promise<void> => {
     // A failure to write shows again, and is reported, when the result is printed.
-    const isHeard = await print(`${JSON.stringify(line)}\n`).catch(() => false);
+    const isHeard = await print(`${printableJson(line)}\n`).catch(() => false);
     if (!isHeard && output.length === 0) unheard.abort();
   };
   const warn = (message: string): void => {

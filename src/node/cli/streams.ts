@@ -3,7 +3,7 @@ import { OutputError } from "../../base/errors.js";
 import type { Content } from "../files/write-file.js";
 import { describeSystemError } from "../files/system-error.js";
 import { EXIT } from "./exit-codes.js";
-import { printable } from "./printable.js";
+import { printable } from "../../base/printable.js";
 
 // Each write learns of its own failure; without these listeners the same failure would also crash the process.
 process.stdout.on("error", () => {});

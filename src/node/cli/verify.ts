@@ -10,7 +10,7 @@ import type { CheckedStep, Findings, Verification } from "../../verify/verify.js
 import { parsePositiveNumber } from "./arguments.js";
 import { EXIT } from "./exit-codes.js";
 import { addGraphOptions, type GraphFlags, loadGraph } from "./graph-input.js";
-import { printable } from "./printable.js";
+import { printable } from "../../base/printable.js";
 import { addRuleOptions, loadRequest, type RuleFlags } from "./rule-flags.js";
 import { print, warn } from "./streams.js";
 
@@ -105,10 +105,8 @@ async function runVerify(graphPath: string, resultPath: string, flags: VerifyFla
   const { verification, book } = findings;
   const isPassed = flags.strict ? verification.checkedInFull : !isUnfinished(verification);
   book?.warnings.forEach(warn);
-  const lines = flags.json
-    ? [JSON.stringify(verification)]
-    : describe(findings, result as Result, isPassed).map(printable);
-  await print(`${lines.join("\n")}\n`);
+  const lines = flags.json ? [JSON.stringify(verification)] : describe(findings, result as Result, isPassed);
+  await print(`${lines.map(printable).join("\n")}\n`);
   if (!verification.valid) return EXIT.refuted;
   return isPassed ? EXIT.success : EXIT.undecided;
 }

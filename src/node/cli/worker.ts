@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import type { Command } from "commander";
 import { integerFrom, parsePositiveNumber } from "./arguments.js";
 import { catchInterruption } from "./interruption.js";
-import { printable } from "./printable.js";
+import { printable } from "../../base/printable.js";
 import { warn } from "./streams.js";
 
 export function addWorkerCommand(program: Command): void {

@@ -1,22 +1,12 @@
-import { readFile } from "node:fs/promises";
-import { buffer } from "node:stream/consumers";
 import { InputError } from "../../base/errors.js";
-import { describeSystemError } from "./system-error.js";
+import { readText } from "./read-text.js";
 
-/** A whole file, or standard input for "-". Windows shells redirect output as UTF-16 with a byte-order mark. */
-export async function readTextFile(path: string): Promise<string> {
-  try {
-    const bytes = await (path === "-" ? buffer(process.stdin) : readFile(path));
-    const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)] ?? "utf-8";
-    return new TextDecoder(encoding).decode(bytes);
-  } catch (error) {
-    throw new InputError(`cannot be read: ${describeSystemError(error)}`, { file: path });
-  }
-}
+/** The longest text that Node can hold, less a margin. A result with large certificates may come near it. */
+const MOST_RESULT_BYTES = 500 * 2 ** 20;
 
 /** The JSON in a result file, still unchecked. Of the lines that --json-stream writes, the last is the result. */
 export async function readResultFile(path: string): Promise<unknown> {
-  const text = (await readTextFile(path)).trimEnd();
+  const text = (await readText(path, MOST_RESULT_BYTES)).trimEnd();
   try {
     return JSON.parse(text.startsWith('{"type":') ? text.slice(text.lastIndexOf("\n") + 1) : text);
   } catch (error) {

@@ -2,6 +2,7 @@ import { constants, rmSync, type Stats } from "node:fs";
 import { access, type FileHandle, open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { OutputError } from "../../base/errors.js";
+import { printableLines } from "../../base/printable.js";
 import { describeSystemError } from "./system-error.js";
 
 /** Text, whole or in pieces. Pieces should be large, since each is one write. */
@@ -42,6 +43,12 @@ async function fill(file: FileHandle, content: Content | Uint8Array): Promise<vo
   }
 }
 
+/** A device may be a terminal, which is to show users' text and not obey it. */
+function* forTerminal(content: Content | Uint8Array): Generator<string> {
+  const isWhole = typeof content === "string" || content instanceof Uint8Array;
+  for (const piece of isWhole ? [Buffer.from(content).toString()] : content) yield printableLines(piece);
+}
+
 /** Whatever happens, the path holds either what it held before or all of the content. */
 export async function writeFileAtomically(path: string, content: Content | Uint8Array): Promise<void> {
   let draft: string | undefined;
@@ -52,6 +59,7 @@ export async function writeFileAtomically(path: string, content: Content | Uint8
   try {
     const { target, existing } = await locate(path);
     // A device or a pipe cannot be replaced.
+    if (existing?.isCharacterDevice()) return await writeFile(path, forTerminal(content));
     if (existing && !existing.isFile()) return await writeFile(path, content);
     draft = draftBeside(target);
     await fill(await open(draft, "wx", existing?.mode), content);
