@@ -4,7 +4,7 @@ import type { EdgeWeightsCertificate } from "./certificates/edge-weights.js";
 import type { LpMultipliersCertificate } from "./certificates/lp-multipliers.js";
 import type { RuleCertificate } from "./certificates/rules.js";
 import type { StableSetTreeCertificate } from "./certificates/stable-set-tree.js";
-import type { StructuralCertificate } from "./certificates/structural.js";
+import type { JoinCertificate, StructuralCertificate } from "./certificates/structural.js";
 import type { VertexWeightsCertificate } from "./certificates/vertex-weights.js";
 
 /** A complete search ended without finding a colouring. It leaves nothing to check short of repeating it. */
@@ -45,6 +45,26 @@ export interface BlocksCertificate<Vertex> {
   evidence: Evidence<Vertex>;
 }
 
+/** One part of a join, as a graph of its own, has no equitable colouring with a count in this range. */
+export interface PartRefutation<Vertex> {
+  /** The part's position, from 0. */
+  part: number;
+  /** The smallest number of colours ruled out. */
+  from: number;
+  /** The largest number of colours ruled out. */
+  to: number;
+  /** A certificate that names only vertices of the part. */
+  evidence: Evidence<Vertex>;
+}
+
+/** As a join, where the parts' numbers of classes fail to add up only once some are refuted. */
+export interface SolvedJoinCertificate<Vertex> extends Omit<JoinCertificate<Vertex>, "kind"> {
+  /** The kind of evidence. */
+  kind: "solved-join";
+  /** The numbers of classes that some parts cannot have. */
+  refutations: PartRefutation<Vertex>[];
+}
+
 /** Why some numbers of colours, or some scores, are impossible. */
 export type Evidence<Vertex = number> =
   | CombinatorialCertificate<Vertex>
@@ -53,6 +73,7 @@ export type Evidence<Vertex = number> =
   | StableSetTreeCertificate<Vertex>
   | EdgeWeightsCertificate<Vertex>
   | StructuralCertificate<Vertex>
+  | SolvedJoinCertificate<Vertex>
   | RuleCertificate<Vertex>
   | ClausesCertificate<Vertex>
   | BlocksCertificate<Vertex>

@@ -1,3 +1,5 @@
+import type { PackedIntegers } from "./packing.js";
+
 /** Each component has one split into two sides, and no choice of sides gives two even classes. */
 export interface TwoColorsCertificate {
   /** The kind of evidence. */
@@ -44,6 +46,30 @@ export interface HubsCertificate<Vertex> {
   competing: number;
 }
 
+/** With a class for each hub, every way to place some further vertices leaves some classes with too many. */
+export interface HubTreeCertificate<Vertex> {
+  /** The kind of evidence. */
+  kind: "hub-tree";
+  /** The hubs, which head the first classes in this order, and then the vertices that the tree branches on. */
+  vertices: Vertex[];
+  /** The number of hubs. Any two are adjacent, or have too few common non-neighbours to fill a class. */
+  hubs: number;
+  /** The tree, as the manual's page on structural bounds describes it. */
+  steps: PackedIntegers;
+}
+
+/** However many classes there are of each type, they cannot hold all vertices of some kinds. */
+export interface TwinsCertificate<Vertex> {
+  /** The kind of evidence. */
+  kind: "twins";
+  /** The kinds, which hold each vertex once. */
+  vertices: Vertex[][];
+  /** Sets of kinds, by their positions from 0, such that every class lies within one. */
+  types: number[][];
+  /** The tree, as the manual's page on decomposition describes it. */
+  steps: PackedIntegers;
+}
+
 /** A class can take only certain numbers of vertices from one side, and these do not add up to the side. */
 export interface TwoSidesCertificate<Vertex> {
   /** The kind of evidence. */
@@ -54,6 +80,8 @@ export interface TwoSidesCertificate<Vertex> {
   smallShares: number[];
   /** Every number of `vertices` that a large class may hold. */
   largeShares: number[];
+  /** Set where some choices of shares do add up, but leave no vertices that the classes could start from. */
+  needsAnchors?: boolean;
 }
 
 export type StructuralCertificate<Vertex> =
@@ -62,4 +90,6 @@ export type StructuralCertificate<Vertex> =
   | MatchingCertificate<Vertex>
   | JoinCertificate<Vertex>
   | HubsCertificate<Vertex>
+  | HubTreeCertificate<Vertex>
+  | TwinsCertificate<Vertex>
   | TwoSidesCertificate<Vertex>;

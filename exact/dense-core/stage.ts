@@ -5,6 +5,7 @@ import { toDenseGraph } from "../eqdsatur/dense-graph.js";
 import { FixedCountSearch } from "../eqdsatur/fixed-count-search.js";
 import { priorityFor } from "../eqdsatur/priority.js";
 import { findStartingClique } from "../eqdsatur/starting-clique.js";
+import { certifyPart } from "./certificate.js";
 
 /** Beyond these a part is hardly quicker to search than the whole graph. */
 const MAX_PART_SIZE = 2048;
@@ -17,7 +18,8 @@ const EAGERNESS = 2;
 const ENTRIES_PER_UNIT = 30;
 
 interface Part {
-  readonly size: number;
+  readonly vertices: Int32Array;
+  readonly clique: readonly number[];
   readonly search: FixedCountSearch;
 }
 
@@ -28,7 +30,7 @@ function* openPart({ graph }: StageContext, vertices: Int32Array, colorCount: nu
   const clique = yield* findStartingClique(dense);
   const search = new FixedCountSearch(dense, "ordinary");
   yield search.start({ colorCount, clique, listingBudget: 0, colorOrder: "smallest-first" });
-  return { size: vertices.length, search };
+  return { vertices, clique, search };
 }
 
 /** Searches ever larger beginnings of `order` until k is closed. Tells whether it is, or all parts can be coloured. */
@@ -46,11 +48,15 @@ function* refute(context: StageContext, order: Int32Array, k: number): Work<bool
     if (parts.length === 0) return false;
     const leads = parts.map(({ search }, place) => search.work / SHARES[place]);
     const place = leads.indexOf(Math.min(...leads));
-    const { outcome, work } = parts[place].search.advance();
-    statistics.coreVertices = parts[place].size;
+    const part = parts[place];
+    const { outcome, work } = part.search.advance();
+    statistics.coreVertices = part.vertices.length;
     if (outcome === "exhausted") {
-      const description = `DSATUR found no ordinary colouring with ${k} colours of ${parts[place].size} of the vertices`;
-      context.ruleOut(1, k, { kind: "search", description });
+      const description = `DSATUR found no ordinary colouring with ${k} colours of ${part.vertices.length} of the vertices`;
+      const certificate = context.certify
+        ? yield* certifyPart(context, { ...part, work: part.search.work }, k)
+        : undefined;
+      context.ruleOut(1, k, certificate ?? { kind: "search", description });
     }
     if (outcome === "colored") parts.splice(0, place + 1);
     spent += work;

@@ -6,6 +6,7 @@ import { areEnoughHubs, leastHubDegree, NO_HUBS, obstacles } from "../obstacles.
 import { rotateCounts, TOO_MANY_COLORS } from "../rotation.js";
 import { resolveClashes } from "../seating/clash-search.js";
 import { MAX_SEATING_CELLS, Seating } from "../seating/seating.js";
+import { TreeRecord } from "./tree-record.js";
 
 const STEPS_PER_UNIT = 400;
 const PEAK_PRIORITY = 2;
@@ -59,10 +60,7 @@ function* decide(context: StageContext, order: Int32Array, k: number): Work<Stag
     const vertices = [...starved, ...heads.filter((_, color) => seating.isCrowded(color))];
     return context.ruleOut(1, k, { kind: "hubs", vertices, competing: starved.length });
   }
-  const coloring = yield* resolveClashes(seating);
-  if (coloring) return context.reportColoring(coloring);
-  return context.ruleOut(k, k, {
-    kind: "search",
-    description: `every way to fill the classes of ${heads.length} hubs`,
-  });
+  const record = new TreeRecord(heads, context.certify);
+  const coloring = yield* resolveClashes(seating, record);
+  return coloring ? context.reportColoring(coloring) : context.ruleOut(k, k, record.evidence());
 }

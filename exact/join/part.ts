@@ -1,13 +1,16 @@
 import type { Coloring } from "../../core/coloring.js";
+import { type Evidence, isTakenOnTrust, type PartRefutation, renameVertices } from "../../core/evidence.js";
 import { inducedSubgraph } from "../../core/graph-builder.js";
 import type { Graph } from "../../core/graph.js";
-import { type Finding, Knowledge } from "../../core/knowledge.js";
+import { type ColorRange, type Finding, Knowledge, restsOnTrust } from "../../core/knowledge.js";
 import { StageRunner } from "../../core/stage-runner.js";
 import type { AnyStage, Work } from "../../core/stage.js";
 
 const FIRST_BUDGET = 500;
 /** Budgets stop doubling here, so that no number of failures adds up to the Infinity that stands for a refutation. */
 const MOST_DOUBLINGS = 40;
+/** When certificates are asked for, the budget doubles so often before a refutation without one is made to do. */
+const DOUBLINGS_TO_CERTIFY = 8;
 const SLICE = 2000;
 const STEPS_PER_UNIT = 400;
 const EDGES_PER_UNIT = 20;
@@ -20,11 +23,15 @@ export class Part {
   private subgraph: Graph | undefined;
   private readonly colorings = new Map<number, Coloring>();
   private readonly refuted: Uint8Array;
+  private readonly certificates: (ColorRange & { evidence: Evidence })[] = [];
   private readonly attempts = new Map<number, number>();
+  /** For a count that is refuted only on trust: by which solvers, and from which attempt on that is made to do. */
+  private readonly trusted = new Map<number, { solvers: Set<AnyStage>; fromAttempt: number }>();
 
   constructor(
     private readonly whole: Graph,
     readonly vertices: readonly number[],
+    private readonly certify: boolean,
   ) {
     this.refuted = new Uint8Array(vertices.length + 1);
   }
@@ -63,33 +70,64 @@ export class Part {
   *attempt(classCount: number, solvers: readonly AnyStage[], seed: number): Work {
     const graph = this.subgraph!;
     const budget = this.costOf(classCount);
-    const known = new Knowledge(graph.vertexCount, { from: classCount, to: classCount });
+    const attempt = (this.attempts.get(classCount) ?? 0) + 1;
+    const learnt = new Knowledge(graph.vertexCount, { from: classCount, to: classCount });
+    const onFinding = (finding: Finding): void => {
+      if (this.certify && restsOnTrust(finding)) return;
+      learnt.learn(finding);
+      this.learn(finding);
+    };
     const colorOf = new Int32Array(graph.vertexCount).map((_, v) => v);
-    const onFinding = (finding: Finding): void => this.learn(finding);
-    const trivial = { type: "coloring", coloring: { colorCount: graph.vertexCount, colorOf } } as const;
-    known.learn(trivial);
-    onFinding(trivial);
+    onFinding({ type: "coloring", coloring: { colorCount: graph.vertexCount, colorOf } });
     for (const solver of solvers) {
+      if (this.trusted.get(classCount)?.solvers.has(solver)) continue;
+      const known = learnt.copy();
       if (known.isSettled) return;
-      const runner = new StageRunner(solver, { graph, known, seed, onFinding });
-      try {
-        yield START_UP_WORK;
-        for (let spent = 0, isRunning = true; isRunning && spent < budget && !known.isSettled;) {
-          const { state, work, priority } = runner.advance(Math.min(SLICE, budget));
-          isRunning = state === "running";
-          spent += work / Math.min(priority, 1);
-          yield work;
-        }
-      } finally {
-        runner.close();
-      }
+      yield* runFor(budget, new StageRunner(solver, { graph, known, seed, certify: this.certify, onFinding }));
+      if (!known.isSettled || learnt.isSettled) continue;
+      const doubt = this.trusted.get(classCount) ?? { solvers: new Set(), fromAttempt: attempt + DOUBLINGS_TO_CERTIFY };
+      this.trusted.set(classCount, doubt);
+      doubt.solvers.add(solver);
     }
-    this.attempts.set(classCount, (this.attempts.get(classCount) ?? 0) + 1);
+    this.attempts.set(classCount, attempt);
+    if (attempt >= (this.trusted.get(classCount)?.fromAttempt ?? Infinity)) this.refuted[classCount] = 1;
+  }
+
+  /** Certificates for all the refuted counts of a span, in the whole graph's vertices. Undefined if one has none. */
+  refutationsIn({ from, to }: ColorRange): Omit<PartRefutation<number>, "part">[] | undefined {
+    const used = new Set<(typeof this.certificates)[number]>();
+    for (let count = from; count <= to; count++) {
+      if (!this.refuted[count]) continue;
+      const certificate = [...used, ...this.certificates].find((range) => range.from <= count && count <= range.to);
+      if (!certificate) return undefined;
+      used.add(certificate);
+    }
+    return [...used].map((range) => ({
+      from: range.from,
+      to: range.to,
+      evidence: renameVertices(range.evidence, (v) => this.vertices[v]),
+    }));
   }
 
   private learn(finding: Finding): void {
     if (finding.type === "coloring") this.colorings.set(finding.coloring.colorCount, finding.coloring);
-    else if (finding.type === "refutation") this.refuted.fill(1, finding.from, finding.to + 1);
-    else if (finding.type === "clique" && finding.vertices.length > this.clique.length) this.clique = finding.vertices;
+    if (finding.type === "clique" && finding.vertices.length > this.clique.length) this.clique = finding.vertices;
+    if (finding.type !== "refutation") return;
+    this.refuted.fill(1, finding.from, finding.to + 1);
+    if (!isTakenOnTrust(finding.evidence)) this.certificates.push(finding);
+  }
+}
+
+function* runFor(budget: number, runner: StageRunner): Work {
+  try {
+    yield START_UP_WORK;
+    for (let spent = 0, isRunning = true; isRunning && spent < budget && !runner.isDone;) {
+      const { state, work, priority } = runner.advance(Math.min(SLICE, budget));
+      isRunning = state === "running";
+      spent += work / Math.min(priority, 1);
+      yield work;
+    }
+  } finally {
+    runner.close();
   }
 }

@@ -1,4 +1,6 @@
 import { supervise } from "../../bounds/stable-sets/supervise.js";
+import type { JoinCertificate } from "../../core/certificates/structural.js";
+import type { Evidence } from "../../core/evidence.js";
 import type { AnyStage, Stage, StageContext, Work } from "../../core/stage.js";
 import { obstacles } from "../obstacles.js";
 import { rotateCounts } from "../rotation.js";
@@ -11,17 +13,32 @@ const PEAK_PRIORITY = 4;
 /** For parts of equal size. With one part that is nearly the whole graph, the other stages do the same work. */
 const PATIENCE = 2_000_000;
 
-/** The stage that splits a graph into parts which share no class, and runs `solvers` on each. */
-export const joinOf = (solvers: readonly AnyStage[]): Stage => ({
+/** The stage that splits a graph into parts which share no class, and runs `solvers` on each, with `certifiers` if need be. */
+export const joinOf = (solvers: readonly AnyStage[], certifiers: readonly AnyStage[] = []): Stage => ({
   name: "join",
   summary: "Solves the components of the complement one by one, and combines their numbers of classes",
   *run(context) {
     const skipped = obstacles.join(context.graph, context.known);
     if (skipped) return { skipped };
     context.priority = PEAK_PRIORITY;
-    return yield* new JoinSearch(context, solvers).run();
+    return yield* new JoinSearch(context, context.certify ? [...solvers, ...certifiers] : solvers).run();
   },
 });
+
+const outline = (parts: readonly Part[]): Omit<JoinCertificate<number>, "kind"> => ({
+  vertices: parts.map(({ vertices }) => [...vertices]),
+  cliques: parts.map(({ vertices, clique }) => clique.map((v) => vertices[v])),
+});
+
+/** For a count at which every combination has a refuted part. */
+function evidenceFrom(parts: readonly Part[], smallSize: number): Evidence {
+  const lists = parts.map((part) => part.refutationsIn(part.span(smallSize)));
+  if (lists.includes(undefined)) {
+    return { kind: "search", description: `${parts.length} parts that share no class, each searched by itself` };
+  }
+  const refutations = lists.flatMap((list, part) => list!.map((refutation) => ({ part, ...refutation })));
+  return { kind: "solved-join", ...outline(parts), refutations };
+}
 
 class JoinSearch {
   /** Parts only merge as the classes get smaller, so a first vertex and a size identify one. */
@@ -64,7 +81,9 @@ class JoinSearch {
     for (; !step.done; step = steps.next()) yield step.value / STEPS_PER_UNIT;
     const parts = step.value.parts.map((vertices) => {
       const key = `${vertices[0]} ${vertices.length}`;
-      return this.partsSeen.get(key) ?? this.partsSeen.set(key, new Part(graph, vertices)).get(key)!;
+      return (
+        this.partsSeen.get(key) ?? this.partsSeen.set(key, new Part(graph, vertices, this.context.certify)).get(key)!
+      );
     });
     this.splits.push({ parts, sizesAbove: step.value.sharedRoom, upToSize });
     return parts;
@@ -78,10 +97,7 @@ class JoinSearch {
       if (!mayDivide(parts, n, k)) return yield* this.refuteByCounting(parts, k);
       for (const part of parts) yield* part.extract();
       const counts = yield* cheapestCombination(parts, n, k);
-      if (!counts) {
-        const description = `${parts.length} parts that share no class, each searched by itself`;
-        return context.ruleOut(k, k, { kind: "search", description });
-      }
+      if (!counts) return context.ruleOut(k, k, evidenceFrom(parts, Math.floor(n / k)));
       const unsolved = [...parts.keys()].filter((index) => parts[index].costOf(counts[index]) > 0);
       if (unsolved.length === 0) return this.reportColoring(parts, counts, k);
       for (const index of unsolved) yield* parts[index].attempt(counts[index], this.solvers, context.random.int32());
@@ -95,11 +111,7 @@ class JoinSearch {
     let [from, to] = [k, k];
     while (from > 1 && fails(from - 1)) from--;
     while (to < known.goal.to && this.knownParts(to + 1) === parts && fails(to + 1)) to++;
-    this.context.ruleOut(from, to, {
-      kind: "join",
-      vertices: parts.map(({ vertices }) => [...vertices]),
-      cliques: parts.map(({ vertices, clique }) => clique.map((v) => vertices[v])),
-    });
+    this.context.ruleOut(from, to, { kind: "join", ...outline(parts) });
     yield ((to - from + 1) * parts.length) / 50;
   }
 

@@ -3,6 +3,7 @@ import type { Work } from "../../core/stage.js";
 import { addMultiple, CoveringLp, type Row } from "./covering-lp.js";
 import type { Quotient } from "./quotient.js";
 import { Transport } from "./transport.js";
+import type { HallRow, TreeRecord } from "./tree-record.js";
 
 const STEPS_PER_UNIT = 60;
 const TOLERANCE = 1e-4;
@@ -23,6 +24,7 @@ export class CountSearch {
     private readonly quotient: Quotient,
     private readonly k: number,
     private readonly random: Random,
+    private readonly record: TreeRecord,
   ) {
     this.smallSize = Math.floor(quotient.vertexCount / k);
     this.lower = new Int32Array(quotient.types.length);
@@ -44,6 +46,7 @@ export class CountSearch {
       if (outcome) {
         const { type, split } = outcome;
         branches.push({ type, from: lower[type], to: upper[type], split, isSecond: false });
+        this.record.onBranch(type, split);
         lower[type] = split;
         continue;
       }
@@ -63,7 +66,8 @@ export class CountSearch {
     if (this.lp.rows.length > MOST_ROWS) this.lp = this.freshLp();
     for (;;) {
       const { values, multipliers } = yield* this.lp.solve();
-      if (multipliers && this.isRefutedBy(multipliers)) return undefined;
+      const whole = multipliers && this.inWholeNumbers(multipliers);
+      if (whole && this.isRefutedBy(whole)) return void this.record.onDeadEnd(whole);
       if (!values) {
         this.lp = this.freshLp();
         break;
@@ -76,25 +80,30 @@ export class CountSearch {
       const type = values.reduce((best, _, other) => (fractionOf(other) > fractionOf(best) ? other : best), 0);
       const split = Math.ceil(values[type]);
       if (fractionOf(type) > 2 * TOLERANCE && lower[type] < split && split <= upper[type]) return { type, split };
-      const solution = yield* this.solutionWith(values.map(Math.round));
-      if (solution) return solution;
+      const rounded = yield* this.solutionWith(values.map(Math.round));
+      if (rounded instanceof Transport) return rounded;
       break;
     }
     const type = lower.findIndex((from, other) => from < upper[other]);
-    return type >= 0 ? { type, split: upper[type] } : yield* this.solutionWith(Float64Array.from(lower));
+    if (type >= 0) return { type, split: upper[type] };
+    const fixed = yield* this.solutionWith(Float64Array.from(lower));
+    if (fixed instanceof Transport) return fixed;
+    this.record.onDeadEnd(new Map(fixed.map((row) => [row, 1])));
+    return undefined;
   }
 
-  private *solutionWith(counts: Float64Array): Work<Transport | undefined> {
-    if (counts.reduce((sum, count) => sum + count, 0) !== this.k) return undefined;
+  /** A solution, or else the rows that whole numbers of classes break, if they add up to k. */
+  private *solutionWith(counts: Float64Array): Work<Transport | HallRow[]> {
+    if (counts.reduce((sum, count) => sum + count, 0) !== this.k) return [];
     const { transport, rows } = yield* this.testFlow(counts);
-    return rows.length === 0 ? transport : undefined;
+    return rows.length === 0 ? transport : rows.filter((row) => isViolated(row, counts));
   }
 
   /** Fills every class to the small size, and then places every vertex. Each step that fails gives rows. */
-  private *testFlow(counts: Float64Array): Work<{ transport: Transport; rows: Row[] }> {
+  private *testFlow(counts: Float64Array): Work<{ transport: Transport; rows: HallRow[] }> {
     const { quotient, smallSize, k } = this;
     const transport = new Transport(quotient, counts);
-    const rows: Row[] = [];
+    const rows: HallRow[] = [];
     for (const classSize of [smallSize, smallSize + 1]) {
       const goal = Math.min(classSize * k, quotient.vertexCount);
       if (transport.fill(classSize) < goal - TOLERANCE) rows.push(...this.hallRows(transport.blockedKinds, classSize));
@@ -104,7 +113,7 @@ export class CountSearch {
   }
 
   /** What the classes must take from some kinds if none takes more than `classSize`, and that rounded to whole classes. */
-  private hallRows(isChosen: readonly boolean[], classSize: number): Row[] {
+  private hallRows(isChosen: readonly boolean[], classSize: number): HallRow[] {
     const { vertexCount, kinds, limits, types } = this.quotient;
     const others = kinds.reduce((sum, { length }, kind) => (isChosen[kind] ? sum : sum + length), 0);
     const need = Math.min(classSize * this.k, vertexCount) - others;
@@ -115,10 +124,14 @@ export class CountSearch {
       ),
     );
     const largest = coefficients.reduce((most, coefficient) => Math.max(most, coefficient), 1);
-    const rounded = { coefficients: coefficients.map(Math.sign), need: Math.ceil(need / largest) };
-    return coefficients.every((value) => value === 0 || value === largest)
-      ? [rounded]
-      : [rounded, { coefficients, need }];
+    const plain = { coefficients, need, isChosen, countsAll: classSize > this.smallSize, isRounded: false };
+    const rounded = {
+      ...plain,
+      coefficients: coefficients.map(Math.sign),
+      need: Math.ceil(need / largest),
+      isRounded: true,
+    };
+    return coefficients.every((value) => value === 0 || value === largest) ? [rounded] : [rounded, plain];
   }
 
   private freshLp(): CoveringLp {
@@ -132,14 +145,23 @@ export class CountSearch {
     return lp;
   }
 
-  /** Adds the rows up with whole multipliers, small enough for exact sums, and gives k classes the best types allowed. */
-  private isRefutedBy(multipliers: Float64Array): boolean {
-    const { lower, upper } = this;
+  /** Small enough for exact sums. The row on the number of classes is left out, since exactly k are chosen anyway. */
+  private inWholeNumbers(multipliers: Float64Array): Map<HallRow, number> {
     const scale = 2 ** 48 / this.quotient.vertexCount / multipliers.reduce((sum, value) => sum + value, 0);
+    const whole = new Map<HallRow, number>();
+    for (const [index, row] of this.lp.rows.entries()) {
+      const multiplier = Math.floor(scale * multipliers[index]);
+      if (multiplier > 0 && "isChosen" in row) whole.set(row as HallRow, multiplier);
+    }
+    return whole;
+  }
+
+  /** Adds the rows up, and gives k classes the best types allowed. */
+  private isRefutedBy(multipliers: ReadonlyMap<Row, number>): boolean {
+    const { lower, upper } = this;
     const gains = new Float64Array(lower.length);
     let missing = 0;
-    for (const [index, { coefficients, need }] of this.lp.rows.entries()) {
-      const multiplier = Math.floor(scale * multipliers[index]) || 0;
+    for (const [{ coefficients, need }, multiplier] of multipliers) {
       addMultiple(gains, coefficients, multiplier);
       missing += multiplier * need;
     }

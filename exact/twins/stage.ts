@@ -11,6 +11,7 @@ import { groupAlike, toleranceFor } from "./kinds.js";
 import { type Quotient, quotientOf } from "./quotient.js";
 import { withoutStrays } from "./strays.js";
 import type { Transport } from "./transport.js";
+import { TreeRecord } from "./tree-record.js";
 
 const PEAK_PRIORITY = 4;
 /** Times the square of the mean size of a kind: where few vertices have twins, the other searches do as well. */
@@ -59,11 +60,9 @@ function* modelsOf(graph: Graph): Work<Model[]> {
 function* decide(context: StageContext, model: Model, k: number): Work {
   const { graph, random } = context;
   yield (model.kinds.length * model.types.length) / 10;
-  const transport = yield* new CountSearch(model, k, random).run();
-  if (!transport) {
-    const description = `every way to share out ${model.kinds.length} kinds of twins`;
-    return context.ruleOut(k, k, { kind: "search", description });
-  }
+  const record = new TreeRecord(model, context.certify);
+  const transport = yield* new CountSearch(model, k, random, record).run();
+  if (!transport) return context.ruleOut(k, k, record.evidence());
   if (model.isExact) return context.reportColoring(dealOut(model, transport, k));
   if (graph.vertexCount * k > MAX_SEATING_CELLS) return;
 

@@ -11,6 +11,8 @@ import type { Side } from "./side.js";
 const STEPS_PER_UNIT = 120;
 /** Hall's condition is tested for every subset of a few classes, and beyond that only for the largest subsets. */
 const MOST_GROUPS = 32;
+/** The checker tests every subset. */
+const MOST_CHECKED_CLASSES = 12;
 
 /** Some classes with anchors on one side: the opposite vertices that any of them can take, and how many they need. */
 interface Group {
@@ -20,6 +22,8 @@ interface Group {
 
 /** A complete search for a colouring with one profile. It chooses the anchors of each class, and then seats the rest. */
 export class AnchorSearch {
+  /** Whether every dead end so far came from Hall's condition on a few classes, which the checker can find again. */
+  isCheckable = true;
   private readonly classes: Mixture[];
   /** For each class, by their indices in the side. */
   private readonly anchors: number[][];
@@ -47,6 +51,7 @@ export class AnchorSearch {
   /** Classes with the same mixture are interchangeable, so each draws from the `pool` that the one before left. */
   private *openClass(color: number, groups: Group[][], pool?: number[]): Work<Coloring | undefined> {
     const mixture = this.classes[color];
+    if (!mixture?.anchorCount || color >= MOST_CHECKED_CLASSES) this.isCheckable = false;
     if (!mixture?.anchorCount) return yield* this.seatTheRest();
     const { vertices, fullRow } = this.sides[mixture.anchorSide];
     const candidates = pool && mixture === this.classes[color - 1] ? pool : this.random.shuffle([...vertices.keys()]);

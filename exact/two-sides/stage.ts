@@ -18,10 +18,13 @@ const MIXTURE_SHARE = 0.7;
 const PROFILES_PER_BUDGET = 4;
 /** The search over profiles nests one call for each class. */
 const MOST_CLASSES = 500;
+/** Checking the anchors is a search as well. Unless certificates are asked for, `verify` is spared a longer one. */
+const MOST_CHECKED_BUDGET = 10_000_000;
 
 interface Progress {
   readonly mixtures: MixtureSearch;
-  readonly refutedProfiles: Set<string>;
+  /** For each, whether the checker can refute it too. */
+  readonly refutedProfiles: Map<string, boolean>;
 }
 
 export const twoSides: Stage = {
@@ -39,7 +42,7 @@ export const twoSides: Stage = {
     return yield* rotateCounts(context, claim, function* (k, budget) {
       for (const count of progress.keys()) if (!known.isOpen(count)) progress.delete(count);
       if (k > MOST_CLASSES) return TOO_MANY_COLORS;
-      if (!progress.has(k)) progress.set(k, { mixtures: new MixtureSearch(sides, k), refutedProfiles: new Set() });
+      if (!progress.has(k)) progress.set(k, { mixtures: new MixtureSearch(sides, k), refutedProfiles: new Map() });
       yield 100;
       return yield* decide(context, sides, progress.get(k)!, k, budget);
     });
@@ -54,24 +57,26 @@ function* decide(context: StageContext, sides: Side[], progress: Progress, k: nu
   const [small, large] = [mixtures.found(smallSize), largeCount > 0 ? mixtures.found(smallSize + 1) : []];
   const choices = Array.from({ length: k }, (_, color) => (color < largeCount ? large : small));
   const profiles = new Profiles(choices, sides[0].vertices.length);
-  if (!(yield* profiles.tabulate())) {
-    if (!mixtures.isComplete) return;
-    const [smallShares, largeShares] = [small, large].map((list) => list.map(({ share }) => share));
-    return context.ruleOut(k, k, { kind: "two-sides", vertices: [...sides[0].vertices], smallShares, largeShares });
-  }
+  const [smallShares, largeShares] = [small, large].map((list) => list.map(({ share }) => share));
+  const certificate = { kind: "two-sides" as const, vertices: [...sides[0].vertices], smallShares, largeShares };
+  if (!(yield* profiles.tabulate())) return mixtures.isComplete ? context.ruleOut(k, k, certificate) : undefined;
 
   let isExhaustive = mixtures.isComplete;
   const coloring = yield* profiles.search(function* (profile: readonly Mixture[]): Work<Coloring | undefined> {
     const key = profile.map(({ share }) => share).join();
     if (refutedProfiles.has(key)) return undefined;
     let isCutShort = false;
-    const search = new AnchorSearch(graph, sides, profile, random).run();
-    const result = yield* supervise(search, (spent) => !(isCutShort = spent > budget / PROFILES_PER_BUDGET));
+    const search = new AnchorSearch(graph, sides, profile, random);
+    const result = yield* supervise(search.run(), (spent) => !(isCutShort = spent > budget / PROFILES_PER_BUDGET));
     if (isCutShort) isExhaustive = false;
-    else if (!result) refutedProfiles.add(key);
+    else if (!result) refutedProfiles.set(key, search.isCheckable);
     yield 10;
     return result;
   });
-  if (coloring) context.reportColoring(coloring);
-  else if (isExhaustive) context.ruleOut(k, k, { kind: "search", description: "every way to mix the two sides" });
+  if (coloring) return context.reportColoring(coloring);
+  if (!isExhaustive) return;
+  const isCheckable =
+    [...refutedProfiles.values()].every(Boolean) && (context.certify || budget <= MOST_CHECKED_BUDGET);
+  const search = { kind: "search", description: "every way to mix the two sides" } as const;
+  context.ruleOut(k, k, isCheckable ? { ...certificate, needsAnchors: true } : search);
 }

@@ -140,7 +140,7 @@ export const REGISTRY: readonly RegistryEntry[] = [
   { name: "matching", kind: "exact", delay: 3000, loadObstacle: obstacle("matching"),
     load: async () => (await import("../../exact/matching/stage.js")).matching },
   { name: "join", kind: "exact", delay: 3000, loadObstacle: obstacle("join"),
-    load: async () => (await import("../../exact/join/stage.js")).joinOf(await Promise.all(PART_SOLVERS.map(loadStage))) },
+    load: async () => (await import("../../exact/join/stage.js")).joinOf(await Promise.all(PART_SOLVERS.map(loadStage)), [await loadStage("clause-learning")]) },
   { name: "twins", kind: "exact", delay: 3000, loadObstacle: obstacle("twins"),
     load: async () => (await import("../../exact/twins/stage.js")).twins },
   { name: "two-sides", kind: "exact", delay: 3000, loadObstacle: obstacle("two-sides"),

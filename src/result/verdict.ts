@@ -40,9 +40,14 @@ export function explainStep(step: ProofStep, result: Result): string {
     case "matching":
       return "too few pairs without a conflict can be formed at once";
     case "join":
+    case "solved-join":
       return `the vertices fall into ${evidence.vertices.length} parts that can share no group, and these do not divide into groups of that size`;
     case "hubs":
       return `these ${evidence.vertices.length} need a group each, and there are too few groups or too few others to join them: ${listNames(evidence.vertices)}`;
+    case "hub-tree":
+      return `these ${evidence.hubs} need a group each, and every way to fill their groups fails: ${listNames(evidence.vertices.slice(0, evidence.hubs))}`;
+    case "twins":
+      return `the vertices fall into ${evidence.vertices.length} kinds with like conflicts, and every way to share those out fails`;
     case "two-sides":
       return `the groups cannot take enough from both of two sides, of ${evidence.vertices.length} and ${vertexCount - evidence.vertices.length}, that are in conflict`;
     case "vertex-weights":

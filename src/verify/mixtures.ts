@@ -3,6 +3,21 @@ import { areAdjacent } from "../../core/graph.js";
 import type { Claim } from "./certificate-check.js";
 
 const NODES_BETWEEN_CLOCK_CHECKS = 256;
+/** An entry of a pool is the number of common non-neighbours that a vertex would keep, above its row. */
+const ROW_BITS = 16;
+const ROW_MASK = 2 ** ROW_BITS - 1;
+const NEVER = 2 ** 30;
+
+/** For each vertex of `near`, its non-neighbours in `far` as a row of bits. Undefined on giving up. */
+export function friendRows(claim: Claim, near: readonly number[], far: readonly number[]): Int32Array | undefined {
+  const words = wordsFor(far.length);
+  const rows = new Int32Array(near.length * words);
+  for (const [i, v] of near.entries()) {
+    if (claim.isOutOfTime()) return undefined;
+    for (const [j, u] of far.entries()) if (!areAdjacent(claim.graph, v, u)) rows[i * words + (j >> 5)] |= 1 << j;
+  }
+  return rows;
+}
 
 /**
  * One of the `mixtures` [a, b] for which some a vertices of `near` have b common non-neighbours in `far`.
@@ -15,45 +30,58 @@ export function findMixture(
   mixtures: readonly (readonly number[])[],
 ): readonly number[] | undefined {
   const words = wordsFor(far.length);
-  const friends = new Int32Array(near.length * words);
-  for (const [i, v] of near.entries()) {
-    if (claim.isOutOfTime()) return [];
-    for (const [j, u] of far.entries()) if (!areAdjacent(claim.graph, v, u)) friends[i * words + (j >> 5)] |= 1 << j;
-  }
+  const friends = friendRows(claim, near, far);
+  if (!friends) return [];
+  // For each number of vertices, the fewest common non-neighbours that are sought.
+  const sought = new Int32Array(near.length + 1).fill(NEVER);
+  for (const [a, b] of mixtures) if (a <= near.length && b <= far.length) sought[a] = Math.min(sought[a], b);
+  const levels = [{ common: new Int32Array(words).fill(-1), pool: new Int32Array(near.length) }];
   let nodes = 0;
 
-  function extend(
-    taken: number,
-    common: Int32Array,
-    pool: number[],
-    wanted: typeof mixtures,
-  ): (typeof mixtures)[0] | undefined {
+  /** Adds some of the first `count` of `offered` to the `taken` vertices. */
+  function extend(taken: number, offered: Int32Array, count: number, fewest: number): number[] | undefined {
     if (nodes++ % NODES_BETWEEN_CLOCK_CHECKS === 0 && claim.isOutOfTime()) return [];
-    const fewest = wanted.reduce((least, mixture) => Math.min(least, mixture[1]), Infinity);
-    const useful: { index: number; kept: number }[] = [];
-    for (const index of pool) {
-      let kept = 0;
-      for (let w = 0, row = index * words; w < words; w++) kept += popCount(common[w] & friends[row + w]);
-      if (kept >= fewest) useful.push({ index, kept });
-    }
-    useful.sort((a, b) => b.kept - a.kept);
+    const { common, pool } = levels[taken];
+    const size = fillPool(pool, offered, count, friends!, common, fewest);
+    const next = (levels[taken + 1] ??= { common: new Int32Array(words), pool: new Int32Array(near.length) });
     // Each turn takes the weakest vertex of the set, so that all its others come before it.
-    for (const [place, { index, kept }] of useful.entries()) {
-      const possible = wanted.filter(([a, b]) => a - taken <= place + 1 && b <= kept);
-      if (possible.length === 0) continue;
-      const found =
-        possible.find(([a]) => a === taken + 1) ??
-        extend(
-          taken + 1,
-          common.map((word, w) => word & friends[index * words + w]),
-          useful.slice(0, place).map((earlier) => earlier.index),
-          possible,
-        );
+    for (let place = 0, fewestLater = NEVER; place < size; place++) {
+      const kept = pool[place] >> ROW_BITS;
+      if (kept >= sought[taken + 1]) return [taken + 1, sought[taken + 1]];
+      if (place > 0) fewestLater = Math.min(fewestLater, sought[taken + 1 + place]);
+      if (kept < fewestLater) continue;
+      for (let w = 0, at = (pool[place] & ROW_MASK) * words; w < words; w++)
+        next.common[w] = common[w] & friends![at + w];
+      const found = extend(taken + 1, pool, place, fewestLater);
       if (found) return found;
     }
     return undefined;
   }
 
-  const fitting = mixtures.filter(([, b]) => b <= far.length);
-  return fitting.find(([a]) => a === 0) ?? extend(0, new Int32Array(words).fill(-1), [...near.keys()], fitting);
+  if (sought[0] < NEVER) return [0, sought[0]];
+  return extend(0, Int32Array.from(near.keys()), near.length, 0);
+}
+
+/** Lists the offered rows that keep at least `fewest` of `common`, those that keep most first, and tells how many. */
+function fillPool(
+  pool: Int32Array,
+  offered: Int32Array,
+  count: number,
+  rows: Int32Array,
+  common: Int32Array,
+  fewest: number,
+): number {
+  const words = common.length;
+  let size = 0;
+  for (let i = 0; i < count; i++) {
+    const row = offered[i] & ROW_MASK;
+    let kept = 0;
+    for (let w = 0, at = row * words; w < words; w++) kept += popCount(common[w] & rows[at + w]);
+    if (kept < fewest) continue;
+    const entry = (kept << ROW_BITS) | row;
+    let place = size++;
+    for (; place > 0 && pool[place - 1] < entry; place--) pool[place] = pool[place - 1];
+    pool[place] = entry;
+  }
+  return size;
 }

@@ -106,7 +106,7 @@ describe("structural certificates", () => {
 function alter(certificate, random, n) {
   const pick = (list) => list[random.below(list.length)];
   const key = pick(Object.keys(certificate).slice(1));
-  if (!key) return;
+  if (!key || certificate[key] === true) return;
   if (typeof certificate[key] === "number") return void (certificate[key] += pick([-1, 1]));
   const outer = certificate[key];
   const isNested = Array.isArray(outer[0]);
