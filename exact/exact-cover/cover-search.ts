@@ -13,10 +13,18 @@ interface CoverKernel {
   readonly nodes: KernelGlobal;
   readonly pivots: KernelGlobal;
   readonly haveWeightsPruned: KernelGlobal;
-  allocate(vertexCount: number, classCount: number, largeCount: number, width: number, setCount: number): void;
+  allocate(
+    vertexCount: number,
+    classCount: number,
+    largeCount: number,
+    width: number,
+    setCount: number,
+    probes: boolean,
+  ): void;
   start(): void;
   advance(effort: number): number;
   takenSlot(): number;
+  forecastDepth(): number;
 }
 
 /** The classes, or else none exist: then `weights`, by position in `vertices`, are there if they alone show it. */
@@ -33,10 +41,16 @@ const EFFORT_PER_UNIT = 1500;
 const EFFORT_PER_YIELD = 2000 * EFFORT_PER_UNIT;
 /** A slot of the kernel starts with a 32-bit number. */
 const SLOT_HEADER = 2;
+/** With so many vertices and so few sets for each, a step of the ascent costs far less than a pivot. */
+const LEAST_PROBED_VERTICES = 300;
+const MOST_PROBED_SETS_PER_VERTEX = 20;
+/** The work for each leaf of a tree of the forecast depth, for each set. */
+const LEAF_WORK_PER_SET = 1.5;
 
 /**
  * Partitions `vertices` into listed sets, with the number of each size that `sizes` asks for. If that is
- * impossible, what it added to `record` is a whole subtree.
+ * impossible, what it added to `record` is a whole subtree. With `onForecast` it may probe its branches, and then
+ * tells what the whole search is likely to take.
  */
 export function* searchCover(
   list: SetList,
@@ -44,13 +58,16 @@ export function* searchCover(
   sizes: ClassSizes,
   statistics: Record<string, number>,
   record: TreeRecord,
+  onForecast?: (work: number) => void,
 ): Work<CoverOutcome> {
   const { smallSize, smallCount, largeCount } = sizes;
   const kernel = instantiateKernel<CoverKernel>(kernelBase64);
   const width = largeCount > 0 ? smallSize + 1 : smallSize;
   const stride = SLOT_HEADER + width;
   const dummy = vertices.length;
-  kernel.allocate(vertices.length, smallCount + largeCount, largeCount, width, list.count);
+  const suitsProbes =
+    vertices.length >= LEAST_PROBED_VERTICES && list.count <= MOST_PROBED_SETS_PER_VERTEX * vertices.length;
+  kernel.allocate(vertices.length, smallCount + largeCount, largeCount, width, list.count, suitsProbes && !!onForecast);
   const slots = (): Uint16Array => new Uint16Array(kernel.memory.buffer, kernel.slots.value, list.count * stride);
 
   const positionOf = new Uint16Array(Math.max(...vertices) + 1);
@@ -85,6 +102,7 @@ export function* searchCover(
     if (!isOver && kernel.effort.value < effortReported + EFFORT_PER_YIELD) continue;
     statistics.nodes = nodes + kernel.nodes.value;
     statistics.pivots = pivots + kernel.pivots.value;
+    onForecast?.(2 ** kernel.forecastDepth() * list.count * LEAF_WORK_PER_SET);
     yield (kernel.effort.value - effortReported) / EFFORT_PER_UNIT;
     effortReported = kernel.effort.value;
     if (status === COVERED) return { classes: Array.from({ length: smallCount + largeCount }, (_, i) => setAt(i)) };

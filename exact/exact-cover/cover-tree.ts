@@ -14,6 +14,8 @@ export class CoverTree implements TreeSearch {
   readonly progress = 0;
   /** For each count that was refuted at the root, the weights that did it. */
   readonly rootWeights = new Map<number, Float64Array>();
+  /** For each count, the work that its whole tree is likely to take. Infinity where nothing says. */
+  readonly forecasts = new Map<number, number>();
   private listing: { colorCount: number; list: SetList } | undefined;
   private record: TreeRecord | undefined;
 
@@ -41,7 +43,9 @@ export class CoverTree implements TreeSearch {
     for (const set of classes) for (const v of set) weights[v] = -Infinity;
     const list = path.length === 0 ? all : yield* narrow(all, sizesInUse(sizes), weights, bans);
     const vertices = Array.from(weights.keys()).filter((v) => weights[v] === 0);
-    const outcome = yield* searchCover(list, vertices, sizes, statistics, record);
+    const outcome = yield* searchCover(list, vertices, sizes, statistics, record, (work) => {
+      if (path.length === 0) this.forecasts.set(colorCount, work);
+    });
     if (outcome.classes) return { coloring: coloringOf([...classes, ...outcome.classes], n) };
     if (path.length === 0 && outcome.weights) this.rootWeights.set(colorCount, outcome.weights.slice());
     return { refuted: true, piece: record.steps };

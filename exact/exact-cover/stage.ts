@@ -1,3 +1,4 @@
+import { priorityToReach } from "../../bounds/pursue.js";
 import { certificateOf } from "../../bounds/stable-sets/certificate.js";
 import { ruleOutMissingSizes } from "../../bounds/stable-sets/missing-sizes.js";
 import { MAX_SETS } from "../../bounds/stable-sets/set-list.js";
@@ -45,8 +46,11 @@ export const exactCover: Stage<Parameters> = {
       const k = known.lowestOpen;
       const outcome = yield* supervise(decide(context, tree, k), (spent) => {
         context.statistics.sets = tree.setCount(k);
-        context.priority = priorityOf(graph.vertexCount, context.statistics.sets, spent);
-        return known.isOpen(k);
+        if (!known.isOpen(k)) return false;
+        const remaining = Math.abs((tree.forecasts.get(k) ?? Infinity) - context.parts.headway.work);
+        const ordinary = priorityOf(graph.vertexCount, context.statistics.sets, spent);
+        context.priority = Math.max(ordinary, priorityToReach(known, k, remaining));
+        return true;
       });
       if (outcome === "too-many-sets") while (known.isOpen(k)) yield WAIT;
     }

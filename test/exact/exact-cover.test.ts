@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { exactCover } from "../../exact/exact-cover/stage.js";
+import { checkStableSetTree } from "../../src/verify/stable-set-tree.js";
 import { completeMultipartite, graphOf, plantedGraph, randomGraph, star } from "../support/graphs.js";
-import { runStage } from "../support/run-stage.js";
+import { claimOf, runStage } from "../support/run-stage.js";
 import { tallyAgainstBruteForce } from "../support/stable-set-checks.js";
 
 const queens = (side) =>
@@ -39,6 +40,21 @@ test("finds planted colourings, some only after backtracking", () => {
 test("proves that the 8 x 8 queen graph needs 9 colours", () => {
   const { known } = runStage(exactCover, queens(8), { work: 5e6 });
   expect([known.lowerBound, known.answer.colorCount]).toEqual([9, 9]);
+});
+
+test("probes its branches on a large graph with few sets, and the checker follows the tree", () => {
+  const graph = randomGraph(310, 0.91, 1);
+  const { refutations, report } = runStage(exactCover, graph, { certify: true, work: 250_000 });
+  const tree = refutations.at(-1);
+  expect([report.statistics.pivots, tree.evidence.kind]).toEqual([0, "stable-set-tree"]);
+  expect(checkStableSetTree(claimOf(graph, tree), tree.evidence).outcome).toBe("proved");
+});
+
+test("finds a planted colouring when it probes", () => {
+  for (const n of [320, 327]) {
+    const { known, report } = runStage(exactCover, plantedGraph(n, 64, 0.9, n), { colors: 64 });
+    expect([known.answer?.colorCount, report.statistics.pivots]).toEqual([64, 0]);
+  }
 });
 
 test("an unfinished listing proves nothing", () => {

@@ -5,7 +5,7 @@ import { prospects } from "./weights";
 
 const FRACTIONAL = 1e-6;
 
-function poorestProspectsIn(slot: i32): f64 {
+export function poorestProspectsIn(slot: i32): f64 {
   const members = membersAt(slot);
   let poorest = Infinity;
   for (let at = members; at < members + memberBytes; at += 2) {

@@ -1,4 +1,5 @@
 // Depth-first search for a partition of the vertices into sets of the family, so many of each size.
+import * as ascent from "./ascent";
 import { chooseSet } from "./branching";
 import {
   allocateFamily,
@@ -12,8 +13,9 @@ import {
   spend,
   vertexCount,
 } from "./family";
+import { allocateProbing, beginProbing, bestGain, bestSet, probe } from "./probing";
 import { allocatePropagation, propagate, scarcestVertex, take } from "./propagation";
-import { allocateSimplex, beginSolve, duals, pivot, resetBasis, state, stateBytes } from "./simplex";
+import * as simplex from "./simplex";
 import { allocateWeights, pruneByWeights } from "./weights";
 
 export { effort, slots } from "./family";
@@ -40,15 +42,31 @@ class Level {
 }
 
 let levels: usize = 0;
+/** Whether the ascent and its probes stand in for the simplex method, and whether the probes of a node are under way. */
+let isProbing = false;
+let isChoosing = false;
+/** What a node saves of either method. */
+let state: usize = 0;
+let stateBytes: usize = 0;
 let depth = 0;
 let pivotsLeft = 0;
 export let nodes: f64 = 0;
 /** Whether the weights of the last node ruled out any set. */
 export let haveWeightsPruned = false;
+/** By how much the root's LP falls short of ruling it out, and what the probes of all nodes have gained towards that. */
+let rootGap: f64 = 0;
+let gainSum: f64 = 0;
+let gainCount: f64 = 0;
 
-export function allocate(vertices: i32, classes: i32, large: i32, width: i32, setCount: i32): void {
+export function allocate(vertices: i32, classes: i32, large: i32, width: i32, setCount: i32, probes: bool): void {
   allocateFamily(vertices, classes, large, width, setCount);
-  allocateSimplex();
+  isProbing = probes;
+  if (probes) {
+    ascent.allocateAscent();
+    allocateProbing();
+  } else simplex.allocateSimplex();
+  state = probes ? ascent.state : simplex.state;
+  stateBytes = probes ? ascent.stateBytes : simplex.stateBytes;
   allocateWeights();
   allocatePropagation();
   levels = heap.alloc((classes + 1) * offsetof<Level>());
@@ -56,7 +74,8 @@ export function allocate(vertices: i32, classes: i32, large: i32, width: i32, se
 
 /** Begins a node. Its LP comes before any propagation, so that weights that refute the root hold for every set. */
 export function start(): void {
-  beginSolve();
+  if (isProbing) ascent.beginAscent();
+  else simplex.beginSolve();
   pivotsLeft = PIVOTS_PER_VERTEX * vertexCount;
 }
 
@@ -67,7 +86,9 @@ function levelAt(index: i32): Level {
 
 function descend(): void {
   const level = levelAt(depth++);
-  level.set = chooseSet();
+  level.set = isProbing ? bestSet : chooseSet();
+  gainSum += bestGain;
+  gainCount++;
   level.liveCount = liveCount;
   const maySave = usize(depth) <= SAVED_BASES_BYTES / stateBytes;
   if (maySave && level.savedBasis == 0) level.savedBasis = heap.alloc(stateBytes);
@@ -80,7 +101,7 @@ function backtrack(): void {
   const level = levelAt(--depth);
   revive(level.liveCount);
   if (level.savedBasis != 0) memory.copy(state, level.savedBasis, stateBytes);
-  else resetBasis();
+  else if (!isProbing) simplex.resetBasis();
   spend(i32(stateBytes >> 4));
   remove(slotOf(level.set));
 }
@@ -90,20 +111,39 @@ export function takenSlot(): i32 {
   return slotOf(levelAt(depth - 1).set);
 }
 
+/** The depth of the tree, if every branch gains the mean so far. Infinity without probes. */
+export function forecastDepth(): f64 {
+  return gainSum > 0 ? (rootGap * gainCount) / gainSum : Infinity;
+}
+
+function improveWeights(limit: f64): bool {
+  return isProbing ? ascent.ascend(limit, nodes == 0) : pivotsLeft-- > 0 && simplex.pivot(limit);
+}
+
 /** Goes on to the end of the node at most, and tells what came of it. */
 export function advance(budget: f64): i32 {
   const effortLimit = effort + budget;
-  while (pivotsLeft-- > 0 && pivot(smallCount + largeCount)) if (effort >= effortLimit) return PAUSED;
-  nodes++;
-  const countBefore = liveCount;
-  const withstandsWeights = pruneByWeights(duals);
-  haveWeightsPruned = !withstandsWeights || liveCount < countBefore;
-  if (!withstandsWeights && nodes == 1) return OUTWEIGHED;
-  const isAlive = withstandsWeights && propagate();
-  if (isAlive && scarcestVertex < 0) return COVERED;
-  if (!isAlive && depth == 0) return EXHAUSTED;
-  if (isAlive) descend();
-  else backtrack();
+  const limit = f64(smallCount + largeCount);
+  if (!isChoosing) {
+    while (improveWeights(limit)) if (effort >= effortLimit) return PAUSED;
+    if (nodes++ == 0) rootGap = limit - ascent.estimate;
+    const countBefore = liveCount;
+    const withstandsWeights = pruneByWeights(isProbing ? ascent.duals : simplex.duals);
+    haveWeightsPruned = !withstandsWeights || liveCount < countBefore;
+    if (!withstandsWeights && nodes == 1) return OUTWEIGHED;
+    if (!withstandsWeights || !propagate()) {
+      if (depth == 0) return EXHAUSTED;
+      backtrack();
+      start();
+      return BACKTRACKED;
+    }
+    if (scarcestVertex < 0) return COVERED;
+    isChoosing = isProbing;
+    if (isChoosing) beginProbing();
+  }
+  while (isChoosing && probe(limit)) if (effort >= effortLimit) return PAUSED;
+  isChoosing = false;
+  descend();
   start();
-  return isAlive ? DESCENDED : BACKTRACKED;
+  return DESCENDED;
 }
