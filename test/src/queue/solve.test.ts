@@ -97,10 +97,10 @@ describe.skipIf(!hasRedis)("one solve on a Redis queue", () => {
     expect(shares).toBe(0);
   });
 
-  test.skip("with --certify, the parts' certificates join into one", async () => {
-    const dense = generate("dense.col", 90, 0.5, "--seed", 1);
+  test("with --certify, the parts' certificates join into one", async () => {
+    const dense = generate("dense.col", 100, 0.7, "--seed", 1);
     const worker = await readyWorker();
-    const run = solve(dense, "-k", 13, "--stages", "exact-cover", "--certify", "-o", "certified.json");
+    const run = solve(dense, "-k", 21, "--stages", "exact-cover", "--certify", "-o", "certified.json");
     expect(await resultOf(run)).toMatchObject({ status: "infeasible", certified: true, warnings: [] });
     expect(worker.output.stderr).toContain("joined");
     expect(space.run(["verify", "--strict", dense, "certified.json"]).status).toBe(0);
