@@ -1,4 +1,5 @@
 import type { ClausesCertificate } from "./certificates/clauses.js";
+import type { ColoringTreeCertificate } from "./certificates/coloring-tree.js";
 import type { CombinatorialCertificate } from "./certificates/combinatorial.js";
 import type { EdgeWeightsCertificate } from "./certificates/edge-weights.js";
 import type { LpMultipliersCertificate } from "./certificates/lp-multipliers.js";
@@ -71,6 +72,7 @@ export type Evidence<Vertex = number> =
   | LpMultipliersCertificate<Vertex>
   | VertexWeightsCertificate<Vertex>
   | StableSetTreeCertificate<Vertex>
+  | ColoringTreeCertificate<Vertex>
   | EdgeWeightsCertificate<Vertex>
   | StructuralCertificate<Vertex>
   | SolvedJoinCertificate<Vertex>

@@ -10,6 +10,9 @@ interface Kernel {
   affordableCandidatesAddress(): number;
   setColorOrder(scarcestFirst: boolean): void;
   setHeedsSizes(heeds: boolean): void;
+  setRecording(isOn: boolean): void;
+  recordAddress(): number;
+  takeRecordLength(): number;
   listingStepsTaken(): number;
   precolor(vertex: number, color: number): void;
   search(stepLimit: number): number;
@@ -48,6 +51,8 @@ export interface SearchPlan {
   readonly moves?: readonly Move[];
   readonly listingBudget: number;
   readonly colorOrder: "smallest-first" | "scarcest-first";
+  /** Only without listing and without `moves`, which the checker could not follow. */
+  readonly isRecorded?: boolean;
 }
 
 export const MOST_LISTING_BUDGET = 100_000;
@@ -126,7 +131,7 @@ export class FixedCountSearch {
   }
 
   /** Starts afresh from a coloured clique, and returns the work that this took. */
-  start({ colorCount, clique, moves = [], listingBudget, colorOrder }: SearchPlan): number {
+  start({ colorCount, clique, moves = [], listingBudget, colorOrder, isRecorded = false }: SearchPlan): number {
     const { kernel } = this;
     const { graph, rows, rankOf } = this.dense;
     const budget = Math.min(listingBudget, Math.floor(MOST_LISTED_IN_ALL / colorCount));
@@ -137,6 +142,7 @@ export class FixedCountSearch {
     new Int32Array(kernel.memory.buffer, kernel.adjacencyAddress()).set(rows);
     const affordable = affordableCandidates(density(graph), budget, graph.vertexCount / colorCount);
     new Uint8Array(kernel.memory.buffer, kernel.affordableCandidatesAddress()).set(affordable);
+    kernel.setRecording(isRecorded);
     kernel.setColorOrder(colorOrder === "scarcest-first");
     clique.slice(0, colorCount).forEach((v, color) => kernel.precolor(rankOf[v], color));
     for (const [v, color] of moves) kernel.precolor(rankOf[v], color);
@@ -149,6 +155,16 @@ export class FixedCountSearch {
     const work = this.kernel.stepsTaken() / STEPS_PER_WORK;
     this.work += work;
     return { outcome, work, nodes: this.nodes - nodesBefore };
+  }
+
+  /** The steps of a `coloring-tree` since the last call, in a buffer that is reused. */
+  takeSteps(): Int32Array {
+    const { kernel } = this;
+    return new Int32Array(kernel.memory.buffer, kernel.recordAddress(), kernel.takeRecordLength());
+  }
+
+  stopRecording(): void {
+    this.kernel.setRecording(false);
   }
 
   /** Confines the search to the branch that it is in, at the first node that has others left. */

@@ -48,7 +48,7 @@ export class TunedSearch {
     const end = yield* supervise(this.withDives(proof, colorCount), () => known.isOpen(colorCount));
     if (!end) return;
     if ("coloring" in end) context.reportColoring(end.coloring);
-    if ("refuted" in end) context.ruleOut(colorCount, colorCount, EVIDENCE);
+    if ("refuted" in end) context.ruleOut(colorCount, colorCount, this.tree.certificate() ?? EVIDENCE);
     context.priority = priorityFor(0, 1, known.highestOpen - colorCount);
     this.proofWork += end.work ?? 0;
     yield end.work ?? 0;
@@ -73,14 +73,18 @@ export class TunedSearch {
     }
   }
 
-  /** A dive that ends closes its colour count, so it is never advanced again. */
-  private advance(diver: FixedCountSearch): number {
+  private *advance(diver: FixedCountSearch, allowance: number): Work {
     const { context } = this;
-    const { outcome, work, nodes } = diver.advance();
-    context.statistics.nodes += nodes;
-    if (outcome === "colored") context.reportColoring(diver.coloring());
-    if (outcome === "exhausted") context.ruleOut(diver.colorCount, diver.colorCount, EVIDENCE);
-    return work;
+    const { colorCount } = diver;
+    for (let isOver = false; !isOver && context.known.isOpen(colorCount) && diver.work < allowance;) {
+      const { outcome, work, nodes } = diver.advance();
+      context.statistics.nodes += nodes;
+      if (outcome === "colored") context.reportColoring(diver.coloring());
+      // A dive leaves no record, and would close the count to the search that does.
+      if (outcome === "exhausted" && !context.certify) context.ruleOut(colorCount, colorCount, EVIDENCE);
+      isOver = outcome !== "paused";
+      yield work;
+    }
   }
 
   /** Tries the lowest open count, and after that bisects towards the best colouring. It never outspends the proof. */
@@ -96,7 +100,7 @@ export class TunedSearch {
     for (const colorOrder of ["scarcest-first", "smallest-first"] as const) {
       if (!known.isOpen(colorCount)) break;
       yield diver.start({ colorCount, clique: this.tree.bestClique, listingBudget, colorOrder });
-      while (known.isOpen(colorCount) && diver.work < allowance) yield this.advance(diver);
+      yield* this.advance(diver, allowance);
       this.diveWork += diver.work;
     }
     if (known.highestOpen >= colorCount) this.diveFloor = colorCount;

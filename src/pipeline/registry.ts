@@ -127,7 +127,7 @@ export const REGISTRY: readonly RegistryEntry[] = [
     load: async () => (await import("../../bounds/representatives-lp/stage.js")).representativesLp },
   { name: "stable-set-lp", kind: "lower-bound", thread: "own", delay: 50_000,
     load: async () => (await import("../../bounds/stable-set-lp.js")).stableSetLp },
-  { name: "eqdsatur", kind: "exact", splits: true, onTrust: true,
+  { name: "eqdsatur", kind: "exact", splits: true,
     load: async () => (await import("../../exact/eqdsatur/stage.js")).eqdsatur },
   { name: "exact-cover", kind: "exact", splits: true, delay: 5000,
     load: async () => (await import("../../exact/exact-cover/stage.js")).exactCover },

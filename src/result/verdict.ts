@@ -56,6 +56,8 @@ export function explainStep(step: ProofStep, result: Result): string {
       return evidence.scope === "conflicts"
         ? `a recorded search shows that ${evidence.vertices.length} of the vertices need more groups, of any sizes`
         : "a recorded search shows that every way to fill the groups fails";
+    case "coloring-tree":
+      return "every way to place the vertices one by one meets a dead end, as a recorded search shows";
     case "stable-set-tree":
       return "every choice of groups leaves vertices that the other groups cannot hold, as a recorded search shows";
     case "edge-weights":

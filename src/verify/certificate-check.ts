@@ -71,3 +71,10 @@ export function unlessGivenUp(check: () => Verdict): Verdict {
     throw error;
   }
 }
+
+/** A recorded search is for one number of colours, and speaks of positions in a list of all vertices. */
+export function treeFault({ graph, from, to }: Claim, vertices: readonly number[]): string | undefined {
+  if (from !== to) return "a tree speaks of one number of colours";
+  const isComplete = vertices.length === graph.vertexCount && new Set(vertices).size === vertices.length;
+  return isComplete ? undefined : "it does not list each vertex once";
+}

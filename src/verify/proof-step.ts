@@ -15,6 +15,7 @@ import {
 import { checkCertainCosts } from "./certain-costs.js";
 import { checkClauses } from "./clauses/check.js";
 import { checkCliqueCover } from "./clique-cover.js";
+import { checkColoringTree } from "./coloring-tree.js";
 import { checkCombinatorial } from "./combinatorial.js";
 import { checkEdgeWeights } from "./edge-weights.js";
 import { checkHubs, checkHubTree } from "./hubs.js";
@@ -140,6 +141,7 @@ function checkAboutGraph(claim: Claim, evidence: Evidence): Verdict {
   if (evidence.kind === "lp-multipliers") return checkLpMultipliers(claim, evidence);
   if (evidence.kind === "vertex-weights") return checkVertexWeights(claim, evidence);
   if (evidence.kind === "stable-set-tree") return checkStableSetTree(claim, evidence);
+  if (evidence.kind === "coloring-tree") return checkColoringTree(claim, evidence);
   if (evidence.kind === "edge-weights") return checkEdgeWeights(claim, evidence);
   if (evidence.kind === "two-colors") return checkTwoColors(claim);
   if (evidence.kind === "clique-cover") return checkCliqueCover(claim, evidence);

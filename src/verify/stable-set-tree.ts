@@ -1,14 +1,21 @@
 import { type StableSetTreeCertificate, TREE_STEP } from "../../core/certificates/stable-set-tree.js";
-import { type Claim, OUT_OF_TIME, PROVED, rejected, unlessGivenUp, type Verdict } from "./certificate-check.js";
+import {
+  type Claim,
+  OUT_OF_TIME,
+  PROVED,
+  rejected,
+  treeFault,
+  unlessGivenUp,
+  type Verdict,
+} from "./certificate-check.js";
 import { banned, type Case, taken, weighed } from "./cover-case.js";
 import { MOST_TOTAL_WEIGHT, StableSets } from "./stable-sets.js";
 import { unpack, type Unpacker } from "./unpacking.js";
 
 /** Follows the tree. Each `take` splits a case in two, and each `end` must come in a case that is seen to be impossible. */
 export function checkStableSetTree(claim: Claim, { vertices, steps }: StableSetTreeCertificate<number>): Verdict {
-  const n = claim.graph.vertexCount;
-  if (claim.from !== claim.to) return rejected("a tree speaks of one number of colours");
-  if (vertices.length !== n || new Set(vertices).size !== n) return rejected("it does not list each vertex once");
+  const fault = treeFault(claim, vertices);
+  if (fault) return rejected(fault);
   return unlessGivenUp(() => follow(claim, vertices, unpack(steps)));
 }
 

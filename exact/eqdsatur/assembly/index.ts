@@ -4,6 +4,7 @@ import { colorOfKey, optionKey } from "./color-order";
 import { affordableCandidates, createCompletions } from "./completions";
 import { allocate, createTrail, trailEnd, undoTo } from "./memory";
 import { assign, demandedVertex, demandingClass, propagate } from "./propagate";
+import { createRecord, hasRoom, isRecording, noteChoice, noteDeadEnd } from "./record";
 import { countFewOptions, createSelection, selectVertex } from "./select-vertex";
 import {
   adjacency,
@@ -25,6 +26,7 @@ import { BLOCK_BYTES, contains, rowBytes } from "./vertex-set";
 
 export { setColorOrder } from "./color-order";
 export { listingStepsTaken } from "./completions";
+export { recordAddress, setRecording, takeRecordLength } from "./record";
 
 const PAUSED = 0;
 const COLORED = 1;
@@ -60,6 +62,7 @@ export function reset(n: i32, k: i32, trailCapacity: i32, listingBudget: i32): v
   createTrail(trailCapacity);
   createCompletions(listingBudget);
   createSelection();
+  createRecord();
   levels = allocate((n + 1) * i32(LEVEL_BYTES));
   levelAt(0).options = heap.alloc(4 * n * k);
   depth = 0;
@@ -97,6 +100,7 @@ export function precolor(v: i32, color: i32): void {
   const level = openLevel(v);
   level.color = color;
   closeLevel(level);
+  if (isRecording) noteChoice(v, color, true);
   assign(v, classes + color * CLASS_BYTES);
 }
 
@@ -160,7 +164,13 @@ function move(): bool {
     }
     undoTo(level.trailMark);
     setOpenedEnd(level.openedEnd);
-    if (!takeOption(level)) continue;
+    const isNew = takeOption(level);
+    if (isRecording) {
+      const isLast = level.untried === level.optionsEnd;
+      if (isNew) noteChoice(level.vertex, level.color, isLast);
+      else if (isLast) noteDeadEnd();
+    }
+    if (!isNew) continue;
     assign(level.vertex, classes + level.color * CLASS_BYTES);
     return true;
   }
@@ -169,8 +179,9 @@ function move(): bool {
 
 export function search(stepLimit: i32): i32 {
   resetSteps();
-  while (steps < stepLimit) {
+  while (steps < stepLimit && hasRoom()) {
     nodes++;
+    const nodeDepth = depth;
     const fewestOptions = countFewOptions();
     const mark = trailEnd;
     // Forced vertices are cheap, so the dearer rules wait until a chain of them has run out.
@@ -180,6 +191,7 @@ export function search(stepLimit: i32): i32 {
       if (heedsSizes && demandingClass) meetDemand();
       else branch(trailEnd === mark ? fewestOptions : countFewOptions());
     }
+    if (isRecording && depth === nodeDepth) noteDeadEnd();
     if (!move()) return EXHAUSTED;
   }
   return PAUSED;

@@ -1,17 +1,16 @@
 import { expect, test } from "vitest";
 import { loadHighs } from "../../../bounds/lp/highs.js";
 import { pack } from "../../../core/certificates/packing.js";
-import { renameVertices } from "../../../core/evidence.js";
 import { areAdjacent } from "../../../core/graph.js";
 import { Random } from "../../../core/random.js";
 import { branchAndPrice } from "../../../exact/branch-and-price/stage.js";
 import { exactCover } from "../../../exact/exact-cover/stage.js";
 import { evidenceOf, TreeRecord } from "../../../exact/exact-cover/tree-record.js";
 import { checkStableSetTree } from "../../../src/verify/stable-set-tree.js";
-import { MalformedCertificate, unpack } from "../../../src/verify/unpacking.js";
 import { isColorable } from "../../support/brute-force.js";
-import { completeMultipartite, graphOf, randomGraph, smallGraph } from "../../support/graphs.js";
+import { completeMultipartite, randomGraph, smallGraph } from "../../support/graphs.js";
 import { claimOf, finish, runStage } from "../../support/run-stage.js";
+import { checkTree, mirrored, stepsOf, tallyForgeries } from "../../support/trees.js";
 
 const lp = await loadHighs();
 const [END, TAKE, WEIGH] = [0, 1, 2];
@@ -21,20 +20,7 @@ const treeOf = (graph, steps) => ({
   steps: pack(steps),
 });
 
-function check(graph, k, tree) {
-  try {
-    return checkStableSetTree(claimOf(graph, { from: k, to: k }), tree);
-  } catch (error) {
-    if (!(error instanceof MalformedCertificate)) throw error;
-    return { outcome: "false", reason: error.message };
-  }
-}
-
-function stepsOf(tree) {
-  const steps = [];
-  for (const reader = unpack(tree.steps); !reader.isAtEnd;) steps.push(reader.next());
-  return steps;
-}
+const check = (graph, k, tree) => checkTree(checkStableSetTree, graph, k, tree);
 
 // On these seeds' graphs the LP allows the last impossible count, so the searches must branch.
 test.each([
@@ -49,10 +35,8 @@ test.each([
     const { evidence } = runStage(stage, graph, { colors, parameters, lp, certify: true, work: 1e8 }).refutations.at(
       -1,
     );
-    const mirror = (v) => n - 1 - v;
-    const mirrored = graphOf(n, (u, v) => areAdjacent(graph, mirror(u), mirror(v)));
     expect(stepsOf(evidence).length).toBeGreaterThan(2 * n);
-    expect(check(mirrored, colors, renameVertices(evidence, mirror))).toEqual({ outcome: "proved" });
+    expect(check(...mirrored(graph, colors, evidence))).toEqual({ outcome: "proved" });
   }
 });
 
@@ -98,17 +82,7 @@ test("accepts an enumeration exactly if its claim is true, and a mutated or tran
     for (let k = 2; k <= n / 2; k++) {
       const original = enumerated(graph, k, random);
       expect(check(graph, k, treeOf(graph, original)).outcome).toBe(isColorable(graph, k) ? "false" : "proved");
-      for (let trial = 0; trial < 12 && !isColorable(graph, k); trial++) {
-        const steps = [...original];
-        if (trial % 3 === 1) steps[random.below(steps.length)] = random.below(n);
-        if (trial % 3 === 2) steps.splice(random.below(steps.length), 1 + random.below(n + 1));
-        const thinner = graphOf(n, (u, v) => areAdjacent(graph, u, v) && random.below(2 + trial) > 0);
-        const isAccepted = check(thinner, k, treeOf(graph, steps)).outcome === "proved";
-        const isFalse = isColorable(thinner, k);
-        expect(isAccepted && isFalse, `${seed}/${k}/${trial}`).toBe(false);
-        tally.accepted += isAccepted;
-        tally.falseClaims += isFalse;
-      }
+      if (!isColorable(graph, k)) tallyForgeries(check, graph, k, treeOf(graph, original), random, tally);
     }
   }
   expect(Math.min(tally.accepted, tally.falseClaims)).toBeGreaterThan(100);
