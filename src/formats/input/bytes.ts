@@ -1,4 +1,6 @@
 const CHARACTERS_AT_ONCE = 2 ** 13;
+const LONGEST_SPELLED = 12;
+const LAST_ASCII = 0x7f;
 const HIGH_BITS = 0x80808080;
 
 const encoder = new TextEncoder();
@@ -8,6 +10,15 @@ const strictDecoder = new TextDecoder("utf-8", { fatal: true });
 export const bytesOf = (text: string): Uint8Array => encoder.encode(text);
 
 export const textOf = (utf8: Uint8Array): string => decoder.decode(utf8);
+
+/** `textOf` a range. A call of the decoder costs more than spelling out a short ASCII word. */
+export function wordOf(utf8: Uint8Array, start: number, end: number): string {
+  let word = "";
+  if (end - start <= LONGEST_SPELLED) {
+    for (let i = start; i < end && utf8[i] <= LAST_ASCII; i++) word += String.fromCharCode(utf8[i]);
+  }
+  return word.length === end - start ? word : textOf(utf8.subarray(start, end));
+}
 
 /** One character for each byte, with the byte's own code. */
 export function latin1Of(bytes: Uint8Array): string {

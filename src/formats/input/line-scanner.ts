@@ -1,7 +1,7 @@
 import type { GraphDraft } from "../graph-draft.js";
 import { quoted } from "../../base/wording.js";
 import type { Chunks } from "./byte-stream.js";
-import { textOf } from "./bytes.js";
+import { textOf, wordOf } from "./bytes.js";
 import { lineBlocks } from "./source.js";
 
 export const END_OF_LINE = 10;
@@ -25,13 +25,14 @@ export class LineScanner {
   }
 
   scanBlock(block: Uint8Array, readLine: () => void): void {
-    this.bytes = block;
-    for (let start = 0; start < block.length;) {
+    // Blocks may be of a subclass, and the loops are fastest when they see only one.
+    const bytes = (this.bytes = new Uint8Array(block.buffer, block.byteOffset, block.length));
+    for (let start = 0; start < bytes.length;) {
       this.lineStart = this.position = start;
       this.draft.line++;
       readLine();
       start = this.position;
-      while (block[start++] !== END_OF_LINE);
+      while (bytes[start++] !== END_OF_LINE);
     }
   }
 
@@ -99,7 +100,7 @@ export class LineScanner {
     this.peek();
     const start = this.position;
     while (this.bytes[this.position] > SPACE) this.position++;
-    return textOf(this.bytes.subarray(start, this.position));
+    return wordOf(this.bytes, start, this.position);
   }
 
   /** Passes over the rest of the line and tells how many fields it had. */
