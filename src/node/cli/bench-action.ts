@@ -1,4 +1,3 @@
-import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { listRuns, type Run, type Setting } from "../experiment/campaign.js";
 import { ExperimentFolder } from "../experiment/folder.js";
@@ -8,6 +7,7 @@ import { loadRecords, settingsTable } from "../experiment/summary.js";
 import { writeSummaries } from "../experiment/summary-files.js";
 import { counted } from "../../base/wording.js";
 import { alignColumns } from "../../output/table.js";
+import { usableCores } from "../threads/cores.js";
 import { EXIT } from "./exit-codes.js";
 import { type GraphFlags, readOptionsOf } from "./graph-input.js";
 import { catchInterruption } from "./interruption.js";
@@ -63,7 +63,7 @@ async function complete(
   try {
     if (flags.queue === undefined) {
       const threads = missing.reduce((most, { options }) => Math.max(most, options.threads ?? 1), 1);
-      const jobs = flags.jobs ?? Math.max(Math.floor(availableParallelism() / threads), 1);
+      const jobs = flags.jobs ?? Math.max(Math.floor(usableCores() / threads), 1);
       await runLocally(missing, jobs, collect, signal);
     } else {
       const { connectToQueue } = await import("../queue/connection.js");
@@ -81,6 +81,8 @@ async function summarize(folder: ExperimentFolder, ids: string[], known: Map<str
   const unlisted = new Set(records.filter((record) => known.size > 0 && !record.known).map(({ graph }) => graph));
   if (unlisted.size > 0) warn(`the table of known bounds has no row for ${[...unlisted].join(", ")}`);
   const names = await writeSummaries(folder.path, records);
+  const warned = records.filter(({ warnings }) => warnings.length > 0).length;
+  if (warned > 0) warn(`${counted(warned, "run has", "runs have")} warnings, which summary.md lists`);
   const { headings, rows } = settingsTable(records);
   const table = alignColumns([headings, ...rows.map((row) => row.map(String))], [...headings.keys()].slice(1));
   await print(`${[...table, "", `In ${folder.path}: ${names.join(", ")}`].map(printable).join("\n")}\n`);

@@ -3,6 +3,7 @@ import { EqcolError } from "../../base/errors.js";
 import { SOLVER } from "../../base/version.js";
 import { EXIT } from "./exit-codes.js";
 import { printableLines } from "../../base/printable.js";
+import { runWithNeededFlags } from "./restart.js";
 import { complain, print, withoutCredentials } from "./streams.js";
 
 const EXAMPLES = `
@@ -59,6 +60,4 @@ function reportFailure(error: unknown): number {
 }
 
 process.on("uncaughtException", (error) => process.exit(reportFailure(error)));
-createProgram(process.argv[2])
-  .then((program) => program.parseAsync())
-  .catch((error: unknown) => (process.exitCode = reportFailure(error)));
+runWithNeededFlags(async () => (await createProgram(process.argv[2])).parseAsync()).catch((error: unknown) => (process.exitCode = reportFailure(error)));

@@ -1,5 +1,5 @@
-import { availableParallelism } from "node:os";
 import type { Command } from "commander";
+import { usableCores } from "../threads/cores.js";
 import { integerFrom, parsePositiveNumber } from "./arguments.js";
 import { catchInterruption } from "./interruption.js";
 import { printable } from "../../base/printable.js";
@@ -17,7 +17,7 @@ export function addWorkerCommand(program: Command): void {
       "\nExamples:\n  eqcol worker --queue redis://localhost:6379\n  eqcol worker --queue rediss://host:6380/2 --jobs 4",
     )
     .action(
-      async ({ queue, jobs = availableParallelism(), lease }: { queue: string; jobs?: number; lease: number }) => {
+      async ({ queue, jobs = usableCores(), lease }: { queue: string; jobs?: number; lease: number }) => {
         const interruption = catchInterruption();
         const { connectToQueue } = await import("../queue/connection.js");
         const { serveQueue } = await import("../queue/worker.js");

@@ -1,6 +1,7 @@
 import { fork } from "node:child_process";
 import type { Options } from "../../problem/options.js";
 import type { Result } from "../../result/result.js";
+import { addressLimitFlags } from "../threads/address-limit.js";
 
 export interface RunRequest {
   readonly packed: Uint8Array;
@@ -15,7 +16,7 @@ export function runIsolated(request: RunRequest, signal: AbortSignal): Promise<R
     const child = fork(new URL("./run-process.js", import.meta.url), {
       serialization: "advanced",
       stdio: "ignore",
-      execArgv: [],
+      execArgv: addressLimitFlags(),
       signal,
     });
     child.on("message", (reply: RunReply) => {

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { textCell } from "../../output/groups-csv.js";
 import { writeFileAtomically } from "../files/write-file.js";
 import { experimentPage } from "./experiment-page.js";
-import { graphsTable, type RunRecord, runsTable, settingsTable, type Table } from "./summary.js";
+import { graphsTable, type RunRecord, runsTable, settingsTable, type Table, warningsTable } from "./summary.js";
 
 function toCsv({ headings, rows }: Table): string {
   return `\ufeff${[headings, ...rows].map((row) => `${row.map((cell) => textCell(String(cell))).join(",")}\r\n`).join("")}`;
@@ -22,7 +22,8 @@ function toMarkdown({ title, headings, rows }: Table): string {
 
 /** Writes the summaries into an experiment folder, and gives their names. */
 export async function writeSummaries(folder: string, records: readonly RunRecord[]): Promise<string[]> {
-  const tables = [settingsTable(records), graphsTable(records)];
+  const warnings = warningsTable(records);
+  const tables = [settingsTable(records), graphsTable(records), ...(warnings.rows.length > 0 ? [warnings] : [])];
   const files = {
     "summary.csv": toCsv(tables[1]),
     "runs.csv": toCsv(runsTable(records)),

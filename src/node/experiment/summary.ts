@@ -1,3 +1,4 @@
+import { listed } from "../../base/wording.js";
 import type { Progress, Result } from "../../result/result.js";
 import type { ExperimentFolder } from "./folder.js";
 import { type KnownBounds, knownBoundsOf } from "./known-bounds.js";
@@ -5,7 +6,7 @@ import { type KnownBounds, knownBoundsOf } from "./known-bounds.js";
 /** What the summaries need of one result. */
 export interface RunRecord extends Pick<
   Result,
-  "status" | "lowerBound" | "upperBound" | "seconds" | "cost" | "unevenness"
+  "status" | "lowerBound" | "upperBound" | "seconds" | "cost" | "unevenness" | "warnings"
 > {
   readonly graph: string;
   readonly setting: string;
@@ -55,6 +56,7 @@ export async function loadRecords(
       cost,
       unevenness,
       timeline,
+      warnings: result.warnings,
       work: result.stages.reduce((sum, stage) => sum + stage.work, 0),
       isSolved: result.stopReason === "solved",
       known: knownBoundsOf(known, graphNames.get(graph)!),
@@ -138,6 +140,18 @@ export function graphsTable(records: readonly RunRecord[]): Table {
   });
   const headings = ["graph", "setting", "runs", "solved", "best lower", "best upper", "mean upper", "mean seconds"];
   return { title: "Graphs", headings: [...headings, ...compared, ...scores.map((score) => `mean ${score}`)], rows };
+}
+
+/** Each warning once for each setting. A run whose stages failed is weaker than its setting deserves. */
+export function warningsTable(records: readonly RunRecord[]): Table {
+  const single = records.flatMap((run) => [...new Set(run.warnings)].map((warning) => ({ ...run, warnings: [warning] })));
+  const rows = groupBy(single, ({ setting, warnings }) => JSON.stringify([setting, warnings])).map((runs) => [
+    runs[0].setting,
+    runs.length,
+    listed([...new Set(runs.map(({ graph }) => graph))]),
+    runs[0].warnings[0],
+  ]);
+  return { title: "Warnings", headings: ["setting", "runs", "graphs", "warning"], rows };
 }
 
 export function runsTable(records: readonly RunRecord[]): Table {

@@ -1,6 +1,9 @@
-import { availableParallelism } from "node:os";
 import type { Platform } from "../../pipeline/platform.js";
 import { type StartThread, ThreadHost } from "../../pipeline/thread-host.js";
+import { usableCores } from "./cores.js";
+
+/** Room for a worker's compiled JavaScript. The default reserves far more addresses, which `ulimit -v` counts. */
+const CODE_MEGABYTES = 64;
 
 const startThread: StartThread = async (onMessage, onLoss) => {
   const { Worker } = await import("node:worker_threads");
@@ -9,6 +12,7 @@ const startThread: StartThread = async (onMessage, onLoss) => {
     eval: true,
     // The caller's flags may not suit a worker. This one overrides NODE_OPTIONS.
     execArgv: ["--input-type=commonjs"],
+    resourceLimits: { codeRangeSizeMb: CODE_MEGABYTES },
     // Whatever a solver prints must not reach the caller's terminal.
     stdout: true,
     stderr: true,
@@ -20,7 +24,7 @@ const startThread: StartThread = async (onMessage, onLoss) => {
 
 export const nodePlatform: Platform = {
   get cores() {
-    return availableParallelism();
+    return usableCores();
   },
   createHost: (setup) => new ThreadHost(setup, startThread),
 };
