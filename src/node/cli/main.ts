@@ -60,4 +60,6 @@ function reportFailure(error: unknown): number {
 }
 
 process.on("uncaughtException", (error) => process.exit(reportFailure(error)));
-runWithNeededFlags(async () => (await createProgram(process.argv[2])).parseAsync()).catch((error: unknown) => (process.exitCode = reportFailure(error)));
+runWithNeededFlags(async () => (await createProgram(process.argv[2])).parseAsync()).catch(
+  (error: unknown) => (process.exitCode = reportFailure(error)),
+);

@@ -16,20 +16,18 @@ export function addWorkerCommand(program: Command): void {
       "after",
       "\nExamples:\n  eqcol worker --queue redis://localhost:6379\n  eqcol worker --queue rediss://host:6380/2 --jobs 4",
     )
-    .action(
-      async ({ queue, jobs = usableCores(), lease }: { queue: string; jobs?: number; lease: number }) => {
-        const interruption = catchInterruption();
-        const { connectToQueue } = await import("../queue/connection.js");
-        const { serveQueue } = await import("../queue/worker.js");
-        const log = (message: string): void => void process.stderr.write(`${printable(message)}\n`);
-        await serveQueue(await connectToQueue(queue, warn), {
-          jobs,
-          leaseSeconds: lease,
-          signal: interruption.signal,
-          log,
-        });
-        // While Redis is away, BullMQ's own connection would keep the process alive.
-        process.exit(interruption.exitCode);
-      },
-    );
+    .action(async ({ queue, jobs = usableCores(), lease }: { queue: string; jobs?: number; lease: number }) => {
+      const interruption = catchInterruption();
+      const { connectToQueue } = await import("../queue/connection.js");
+      const { serveQueue } = await import("../queue/worker.js");
+      const log = (message: string): void => void process.stderr.write(`${printable(message)}\n`);
+      await serveQueue(await connectToQueue(queue, warn), {
+        jobs,
+        leaseSeconds: lease,
+        signal: interruption.signal,
+        log,
+      });
+      // While Redis is away, BullMQ's own connection would keep the process alive.
+      process.exit(interruption.exitCode);
+    });
 }

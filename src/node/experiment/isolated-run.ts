@@ -16,7 +16,10 @@ export function runIsolated(request: RunRequest, signal: AbortSignal): Promise<R
     const child = fork(new URL("./run-process.js", import.meta.url), {
       serialization: "advanced",
       stdio: "ignore",
-      execArgv: addressLimitFlags(),
+      execArgv: [
+        ...addressLimitFlags(),
+        ...process.execArgv.filter((flag) => flag.startsWith("--wasm-max-mem-pages=")),
+      ],
       signal,
     });
     child.on("message", (reply: RunReply) => {

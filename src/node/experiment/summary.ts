@@ -144,7 +144,9 @@ export function graphsTable(records: readonly RunRecord[]): Table {
 
 /** Each warning once for each setting. A run whose stages failed is weaker than its setting deserves. */
 export function warningsTable(records: readonly RunRecord[]): Table {
-  const single = records.flatMap((run) => [...new Set(run.warnings)].map((warning) => ({ ...run, warnings: [warning] })));
+  const single = records.flatMap((run) =>
+    [...new Set(run.warnings)].map((warning) => ({ ...run, warnings: [warning] })),
+  );
   const rows = groupBy(single, ({ setting, warnings }) => JSON.stringify([setting, warnings])).map((runs) => [
     runs[0].setting,
     runs.length,
