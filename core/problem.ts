@@ -25,6 +25,8 @@ export interface Quota extends Weighing {
   readonly max: number | Float64Array;
   /** The largest value less the smallest is at most this, which may be infinite. */
   readonly span: number;
+  /** In place of a `tally`, where it weighs how far that one lies from the group's share. */
+  readonly shareOf?: Tally;
   /** The groups that `span` compares, when those are not all. */
   readonly spanGroups?: Int32Array;
 }

@@ -1,4 +1,5 @@
 import type { PackedIntegers } from "./packing.js";
+import type { Tally } from "./rules.js";
 
 /** The record of a clause-learning search, in which each clause follows from the earlier ones by propagation. */
 export interface ClausesCertificate<Vertex> {
@@ -10,6 +11,8 @@ export interface ClausesCertificate<Vertex> {
   colors: number;
   /** The steps name them by their positions here. With the scope `conflicts`, only some vertices need be listed. */
   vertices: Vertex[];
+  /** The attributes that the steps name by their positions here. */
+  tallies?: Tally[];
   /** The steps, as the manual's page on clause certificates describes them. */
   steps: PackedIntegers;
 }
@@ -27,6 +30,7 @@ export const STEP = {
   core: 8,
   excess: 9,
   unevenness: 10,
+  tree: 11,
 } as const;
 
 /** The most that `colors` times the number of `vertices` may be. */

@@ -1,11 +1,15 @@
+import { STEP } from "../../core/certificates/clauses.js";
 import type { Coloring } from "../../core/coloring.js";
 import type { Costs } from "../../core/problem.js";
 import type { Work } from "../../core/stage.js";
 import { LossTable } from "./loss-table.js";
 import type { Placement } from "./placement.js";
+import { predecessorsIn } from "./symmetry.js";
 
 const CHOICES_PER_UNIT = 200;
 const UNITS_PER_SLICE = 2000;
+/** In a certificate, in place of a block to branch on or of a further child. */
+const NONE = -1;
 
 /** A block whose groups are being tried in turn. */
 interface Branch {
@@ -30,6 +34,8 @@ export class Branching {
   private readonly memberCounts: Int32Array;
   /** For each group, the one before it of its kind, or -1. An empty group is tried only if that one has members. */
   private readonly predecessors: Int32Array;
+  /** For a certificate: the part of the tree that is not yet in the log. */
+  private readonly preorder: number[] | undefined;
   private work = 0;
 
   /** The formula must treat the groups of each kind alike. */
@@ -42,13 +48,13 @@ export class Branching {
     this.losses = new LossTable(costs, k);
     this.literals = new Int32Array(graph.vertexCount * k).map((_, i) => placement.takes(Math.floor(i / k), i % k));
     this.memberCounts = new Int32Array(k);
-    this.predecessors = new Int32Array(k);
-    for (const kind of kinds) kind.forEach((group, place) => (this.predecessors[group] = kind[place - 1] ?? -1));
+    this.predecessors = predecessorsIn(kinds);
+    this.preorder = placement.formula.log && [STEP.tree, ...this.predecessors];
   }
 
   /** The limit may fall at any time. */
   *run(limit: () => number, visit: (coloring: Coloring) => void): Work {
-    const { path, losses, placement } = this;
+    const { path, losses, placement, preorder } = this;
     const { formula, graph, k } = placement;
     formula.kernel.settle();
     this.open(limit(), 1);
@@ -63,6 +69,7 @@ export class Branching {
       const option = branch.options.pop();
       if (!option) {
         path.pop();
+        preorder?.push(NONE);
       } else if (
         option.bound > limit() ||
         !formula.kernel.tryDecision(this.literals[branch.block * k + option.group])
@@ -71,18 +78,22 @@ export class Branching {
       } else {
         losses.place(branch.block, (branch.group = option.group));
         this.memberCounts[branch.group]++;
+        preorder?.push(branch.group);
         if (path.length < graph.vertexCount) {
           this.open(limit(), branch.share);
         } else {
           this.progress += branch.share;
           this.work += graph.vertexCount / 2;
+          preorder?.push(NONE);
           if (losses.paid <= limit()) visit({ colorCount: k, colorOf: losses.groupOf });
         }
       }
       if (this.work < UNITS_PER_SLICE) continue;
+      formula.log?.note(Int16Array.from(preorder!.splice(0)));
       yield this.work + formula.takeWork();
       this.work = 0;
     }
+    formula.log?.note(preorder!);
   }
 
   /** Each open block must pay for its cheapest group. Branches on the one that has most at stake, if any can fit. */
@@ -118,6 +129,8 @@ export class Branching {
       for (; place > 0 && options[place - 1].bound <= option.bound; place--) options[place] = options[place - 1];
       options[place] = option;
     }
+    this.preorder?.push(bound > limit ? NONE : block);
+    if (options.length === 0 && bound <= limit) this.preorder?.push(NONE);
     if (options.length === 0) this.progress += share;
     else this.path.push({ block, options, share: share / options.length, group: -1 });
   }

@@ -47,7 +47,7 @@ export function* encodeColoring(question: ColoringQuestion): Work<Model | "refut
   const clique = question.clique.length === k ? question.clique : (fullCliques[0] ?? question.clique);
   const kinds = rules?.kinds ?? [Array.from({ length: k }, (_, group) => group)];
   const symmetry = yield* Symmetry.along(kinds, clique, graph, rules?.wishes);
-  log?.note(symmetry.step);
+  if (log) symmetry.noteIn(log);
   // Groups can be all alike beside domains that are full or empty, and an empty one must stay.
   const domains = new Map(rules?.domains);
   for (const [block, pin] of symmetry.pins) if (domains.get(block)?.length !== 0) domains.set(block, pin);

@@ -8,6 +8,7 @@ import { encodeCounters } from "./counters.js";
 import type { Placement } from "./placement.js";
 import { encodeProblem } from "./problem-model.js";
 import { logFor } from "./proof-log.js";
+import { quotaAtOdds } from "./quotas.js";
 import { alikeGroups } from "./symmetry.js";
 
 /** The work of the plain search before the costlier aids join it. */
@@ -30,6 +31,11 @@ export function* decideCount(
   if (model === "too large") return model;
   const verdict = model === "refuted" ? model : yield* settle(context, problem, model, onGlue);
   if (verdict !== "refuted") return context.reportColoring(verdict);
+  const atOdds = model === "refuted" && quotaAtOdds(problem, k);
+  if (atOdds) {
+    const description = `the limits on ${atOdds.label} cannot be met in ${k} groups`;
+    return context.ruleOut(k, k, { kind: "totals", tally: atOdds.tally, description, vertices: [] });
+  }
   const certificate = log && (yield* log.certificate());
   const wanted = context.problem ? `way to meet the rules with ${k} groups` : `equitable colouring with ${k} colours`;
   return context.ruleOut(k, k, certificate ?? { kind: "search", description: `clause learning found no ${wanted}` });

@@ -5,7 +5,7 @@ import { totalsOf } from "../../core/score.js";
 import type { Work } from "../../core/stage.js";
 import { type Sum, TRUE } from "./formula.js";
 import type { Placement } from "./placement.js";
-import { asWeights } from "./proof-log.js";
+import type { ProofLog } from "./proof-log.js";
 import { addRange, difference, scaled } from "./sums.js";
 
 /** Leaves room for a few such numbers in one exact sum. */
@@ -47,9 +47,8 @@ export class Gauge {
     return [floorDivide(total, divisor), ceilDivide(total, divisor)];
   }
 
-  /** For a certificate. */
-  get description(): number[] {
-    return [...asWeights(this.weighing), Number(this.weighing.isMean), this.unit];
+  describedIn(log: ProofLog): number[] {
+    return [log.numberOf(this.weighing.tally), Number(this.weighing.isMean), this.unit];
   }
 
   /** The largest value less the smallest, in a valid assignment. */

@@ -5,7 +5,7 @@ import { countChoices } from "./choices.js";
 import { encodeColoring, type Model } from "./coloring-model.js";
 import { MAX_VARIABLES } from "./placement.js";
 import type { ProofLog } from "./proof-log.js";
-import { areLimitsAtOdds, encodeQuotas, noteLimits } from "./quotas.js";
+import { encodeQuotas, quotaAtOdds } from "./quotas.js";
 
 const MAX_EDGES = 2_000_000;
 /** Of all linear constraints, and of the clauses for costs, before the pins are simplified away. */
@@ -42,10 +42,7 @@ export function* encodeProblem(
 ): Work<Model | "refuted" | "too large"> {
   const { graph, domains, quotas, costs } = problem;
   yield (quotas.length * k + graph.vertexCount) / 20;
-  if (areLimitsAtOdds(problem, k)) {
-    if (log) noteLimits(log, problem);
-    return "refuted";
-  }
+  if (quotaAtOdds(problem, k)) return "refuted";
   const rules = { domains, kinds, wishes: costs.pairs };
   const model = yield* encodeColoring({ graph, k, clique: known.clique, statistics, rules, log });
   if (typeof model !== "string") yield* encodeQuotas(model.placement, problem);

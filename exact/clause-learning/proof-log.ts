@@ -1,7 +1,7 @@
 import { type ClausesCertificate, MOST_PLACES, STEP } from "../../core/certificates/clauses.js";
 import { Packer } from "../../core/certificates/packing.js";
+import type { Tally } from "../../core/certificates/rules.js";
 import type { KernelMemory } from "../../core/kernel.js";
-import type { Weighing } from "../../core/problem.js";
 import type { StageContext, Work } from "../../core/stage.js";
 
 export interface RecordingKernel {
@@ -32,11 +32,8 @@ export function asSet(members: ArrayLike<number>): number[] {
   return set;
 }
 
-export const asWeights = ({ blocks, weights }: Pick<Weighing, "blocks" | "weights">): number[] => [
-  ...asSet(blocks),
-  ...weights,
-];
-
+/** Only the kernel's record is an `Int32Array`. */
+type Part = readonly number[] | Int16Array | Int32Array;
 type Subject = Omit<ClausesCertificate<number>, "kind" | "steps">;
 
 /** A log if the run certifies and the question is small enough. With a `core`, it is about ordinary colourings of that. */
@@ -58,11 +55,12 @@ export class ProofLog {
   /** How many integers it holds. */
   size = 0;
   /** Undefined once there can be no certificate. */
-  private parts: (readonly number[] | Int32Array)[] | undefined = [];
+  private parts: Part[] | undefined = [];
   private kernel: RecordingKernel | undefined;
   /** By the kernel's variable, from 0 to the last place: the certificate's. */
   private placeVariables: Int32Array = new Int32Array(1);
   private readonly flows: { readonly total: number; readonly blockOfItem: readonly number[] }[] = [];
+  private readonly tallies: Tally[] = [];
   private totalCount = 0;
 
   constructor(private readonly subject: Subject) {}
@@ -81,14 +79,20 @@ export class ProofLog {
     this.placeVariables[variable] = 1 + block * this.subject.colors + group;
   }
 
-  note(integers: readonly number[]): void {
-    this.add(integers);
+  /** How the steps refer to it. */
+  numberOf(tally: Tally | undefined): number {
+    return tally ? this.tallies.push(tally) - 1 : -1;
+  }
+
+  note(integers: Part): void {
+    if ((this.size += integers.length) > MOST_INTEGERS) this.abandon();
+    this.parts?.push(integers);
   }
 
   /** A step that limits each group's total. */
   noteTotal(integers: readonly number[]): void {
     this.totalCount++;
-    this.add(integers);
+    this.note(integers);
   }
 
   noteClique(blocks: readonly number[]): void {
@@ -112,7 +116,7 @@ export class ProofLog {
   collect(): void {
     const kernel = this.kernel!;
     const length = kernel.takeRecord();
-    this.add(new Int32Array(kernel.memory.buffer, kernel.recordAddress(), length).slice());
+    this.note(new Int32Array(kernel.memory.buffer, kernel.recordAddress(), length).slice());
   }
 
   /** For a search that goes on from a step that no checker could follow. */
@@ -132,12 +136,8 @@ export class ProofLog {
       yield part.length / INTEGERS_PER_UNIT;
     }
     const steps = packer.finish();
-    return steps === undefined ? undefined : { kind: "clauses", ...this.subject, steps };
-  }
-
-  private add(part: readonly number[] | Int32Array): void {
-    if ((this.size += part.length) > MOST_INTEGERS) this.abandon();
-    this.parts?.push(part);
+    const named = this.tallies.length > 0 && { tallies: this.tallies };
+    return steps === undefined ? undefined : { kind: "clauses", ...this.subject, ...named, steps };
   }
 
   /** By a clause's number: for how many of the kept clauses it is needed, 0 for good, or -1 if it is not kept. */

@@ -53,7 +53,7 @@ export function scoreQuestions(context: StageContext, problem: Problem): Questio
     start: () => learnScore(context, problem, objective),
     priorityAfter: (effort) => worth * scorePriority(effort, size),
   };
-  if (context.certify || !hasCosts(problem) || problem.graph.vertexCount > MAX_BRANCHING_BLOCKS) return [byLearning];
+  if (!hasCosts(problem) || problem.graph.vertexCount > MAX_BRANCHING_BLOCKS) return [byLearning];
   const byBranching: Question = {
     name: `${byLearning.name}, by branching`,
     start: (effort) => branchOnScore(context, problem, objective, (progress) => (effort.progress = progress)),

@@ -6,27 +6,18 @@ import type { Term } from "./formula.js";
 import { addFlow } from "./flows.js";
 import { Gauge, MAX_MAGNITUDE } from "./gauge.js";
 import type { Placement } from "./placement.js";
-import { asWeights, type ProofLog } from "./proof-log.js";
 import { addRange, constant, difference, newInteger } from "./sums.js";
 
 /** Totals with at most this much play get variables of their own. */
 const MAX_NAMED_PLAY = 8;
 
-/** Whether the limits alone leave no assignment with k groups. */
-export function areLimitsAtOdds({ graph, quotas }: Problem, k: number): boolean {
-  return quotas.some((quota, index) => {
+/** A quota whose limits alone leave no assignment with k groups. */
+export function quotaAtOdds({ graph, quotas }: Problem, k: number): Quota | undefined {
+  return quotas.find((quota, index) => {
     const { min, max } = limitsAt(quota, k);
     const needsMembers = index === 0 ? min.filter((least) => least > 0).length : 0;
     return needsMembers > graph.vertexCount || min.some((least, group) => least > max[group]);
   });
-}
-
-/** States every limit, and that a group with a member has a block. A checker finds out itself which are at odds. */
-export function noteLimits(log: ProofLog, { quotas }: Problem): void {
-  const { blocks, weights } = quotas[0];
-  for (const weighing of [{ blocks, weights: weights.map(() => 1) }, ...quotas.filter(({ isMean }) => !isMean)]) {
-    log.noteTotal([STEP.totals, ...asWeights(weighing), 0]);
-  }
 }
 
 export function* encodeQuotas(placement: Placement, problem: Problem): Work {
@@ -42,7 +33,13 @@ export function* encodeQuotas(placement: Placement, problem: Problem): Work {
 function* encodeTotals(placement: Placement, quota: Quota, { min, max }: Limits): Work {
   const { formula, k } = placement;
   const isNamed = k > 2 && min.every((least, group) => max[group] - least <= MAX_NAMED_PLAY);
-  formula.log?.noteTotal([STEP.totals, ...asWeights(quota), Number(isNamed)]);
+  const { tally, shareOf } = quota;
+  formula.log?.noteTotal([
+    STEP.totals,
+    formula.log.numberOf(tally ?? shareOf),
+    Number(shareOf !== undefined),
+    Number(isNamed),
+  ]);
   const allNamed: Term[] = [];
   for (const [group, total] of placement.totalsOf(quota).entries()) {
     if (isNamed) {
@@ -68,7 +65,8 @@ function* encodeSpan(placement: Placement, problem: Problem, quota: Quota, { min
       quota.spanGroups!.reduce((limit, group) => Math.min(limit, limits[group]), Infinity);
     [least, most] = [Math.max(lowest(min), -gauge.magnitude), Math.min(lowest(max), gauge.magnitude)];
   }
-  placement.formula.log?.note([STEP.span, ...gauge.description, quota.span, quota.spanGroups?.length ?? placement.k]);
+  const { log } = placement.formula;
+  log?.note([STEP.span, ...gauge.describedIn(log)]);
   const floor = newInteger(placement.formula, least, most);
   yield* gauge.keepBetween(placement, floor, [...floor, constant(span)], quota.spanGroups);
 }

@@ -30,7 +30,7 @@ function offer(context: StageContext, problem: Problem, coloring: Coloring): voi
   if (isValid(problem, coloring)) context.reportColoring(coloring);
 }
 
-export function scoreLogFor(context: StageContext, { costs }: Problem): ProofLog | undefined {
+function scoreLogFor(context: StageContext, { costs }: Problem): ProofLog | undefined {
   const { colorCount } = answerOf(context);
   const pairs = costs.sets.reduce(
     (sum, { kind, blocks }) => sum + (kind === "apart" ? pairsAmong(blocks.length) : 0),
@@ -150,7 +150,8 @@ export function* branchOnScore(
   const kinds = alikeGroups(problem, colorCount, true);
   // The branching breaks the symmetry in its own order.
   const unlike = kinds.flat().map((group) => [group]);
-  const model = yield* encodeProblem(context, problem, colorCount, unlike);
+  const log = scoreLogFor(context, problem);
+  const model = yield* encodeProblem(context, problem, colorCount, unlike, log);
   if (typeof model === "string") return "too large";
   const branching = new Branching(model.placement, problem.costs, kinds);
   const limit = (): number => answerOf(context).score.cost - (objective === "cost" ? 1 : 0);
@@ -158,5 +159,5 @@ export function* branchOnScore(
     onProgress(branching.progress);
     yield work;
   }
-  return yield* reportBest(context, objective, undefined);
+  return yield* reportBest(context, objective, log);
 }

@@ -4,6 +4,7 @@ import type { Problem } from "../../core/problem.js";
 import type { Work } from "../../core/stage.js";
 import { not } from "./formula.js";
 import type { Placement } from "./placement.js";
+import type { ProofLog } from "./proof-log.js";
 
 /** How many blocks beyond the clique take part in breaking the symmetry. */
 const ORDERED_BLOCKS = 40;
@@ -28,6 +29,13 @@ export function alikeGroups({ domains, quotas, costs }: Problem, k: number, does
   const kinds = new Map<number, number[]>();
   kindOf.forEach((kind, group) => (kinds.get(kind) ?? kinds.set(kind, []).get(kind)!).push(group));
   return [...kinds.values()];
+}
+
+/** For each group, the one before it of its kind, or -1. */
+export function predecessorsIn(kinds: readonly number[][]): Int32Array {
+  const predecessors = new Int32Array(kinds.flat().length);
+  for (const kind of kinds) kind.forEach((group, place) => (predecessors[group] = kind[place - 1] ?? -1));
+  return predecessors;
 }
 
 /**
@@ -68,11 +76,9 @@ export class Symmetry {
     return this.list.slice(0, this.pinnedCount).map((block, group) => [block, [group]]);
   }
 
-  /** For a certificate: the group before each one of its kind, and the list. */
-  get step(): number[] {
-    const before: number[] = [];
-    for (const kind of this.kinds) kind.forEach((group, place) => (before[group] = kind[place - 1] ?? -1));
-    return [STEP.symmetry, ...before, this.list.length, ...this.list];
+  noteIn(log: ProofLog): void {
+    const { kinds, list } = this;
+    if (list.length > 0) log.note([STEP.symmetry, ...predecessorsIn(kinds), list.length, ...list]);
   }
 
   *encode(placement: Placement): Work {

@@ -32,7 +32,7 @@ export function* encodeUnevenness(
   for (const [i, gauge] of gauges.entries()) {
     const [low, high] = gauge.average;
     const play = Math.floor(most / factors[i]) - (high - low);
-    formula.log?.note([...gauge.description, problem.evenness[i].scale]);
+    formula.log?.note(gauge.describedIn(formula.log));
     const floor = scaled(newInteger(formula, -low, play - low), -1);
     const ceiling = newInteger(formula, high, high + play);
     yield* gauge.keepBetween(placement, floor, ceiling);

@@ -71,6 +71,7 @@ function inProportion(holders: Weighing, { blockOf, sizeOf }: Blocks, forcedSize
   holders.blocks.forEach((block, i) => (weightOf[block] += n * holders.weights[i]));
   return {
     ...weighing(`${holders.label} beyond the group's share`, weightOf, n),
+    shareOf: holders.tally,
     min: 1 - n,
     max: n - 1,
     span: Infinity,

@@ -1,62 +1,74 @@
+// docs/algorithms/clause-certificates.md describes the steps, and why each is sound.
 import { type ClausesCertificate, MOST_PLACES, STEP } from "../../../core/certificates/clauses.js";
 import { type Claim, OUT_OF_TIME, PROVED, rejected, type RuleClaim, type Verdict } from "../certificate-check.js";
 import { Cost } from "./cost.js";
-import { type Counted, readClique, readHall, readTotals } from "./counting.js";
+import { readClique, readHall, readTotals } from "./counting.js";
 import { readSpan, readUnevenness } from "./gaps.js";
-import { type AreAlike, readSymmetry, restrictGroups } from "./groups.js";
-import { insist, Replay, type Rules } from "./replay.js";
-import { Tallies } from "./tallies.js";
+import { alikeUnder, barClosedGroups, readLowerGroups, readSymmetry } from "./groups.js";
+import { pricesOf } from "./prices.js";
+import { insist, OutOfTime, Replay } from "./replay.js";
+import type { Total } from "./tallies.js";
+import { Tree } from "./tree.js";
 
 type Readers = Map<number, () => unknown>;
 
-function rulesOf(claim: Claim | RuleClaim, { positionOf }: Replay): Rules {
-  insist(!positionOf.includes(-1), "it leaves a vertex out");
-  if ("book" in claim) return { ...claim.book, blockOf: claim.blockOf.map((block) => positionOf[block]) };
-  const noWishes = { softConflicts: false, wishes: [], costScale: 1, evenness: [] };
-  const hardRules = [{ kind: "tolerance", most: 1 } as const];
-  return { conflicts: claim.graph, hardRules, mayBeEmpty: new Set(), ...noWishes, blockOf: positionOf };
-}
-
 /** The steps that suppose a score better than the claim's bound. */
-function allowScore(readers: Readers, replay: Replay, tallies: Tallies, { score }: RuleClaim): void {
+function allowScore(readers: Readers, replay: Replay, claim: RuleClaim): void {
+  const { score } = claim;
   if (!score) return;
-  const cost = new Cost(replay, tallies.rules);
+  const prices = pricesOf(replay, claim);
+  const cost = new Cost(replay, prices);
   const mostCost = score.objective === "cost" ? Math.min(score.value - 1, score.withinCost) : score.withinCost;
   readers.set(STEP.shared, () => cost.readShared());
   readers.set(STEP.costLimit, () => cost.addLimit(mostCost));
   readers.set(STEP.core, () => cost.readCore());
   readers.set(STEP.excess, () => cost.readExcess());
-  if (score.objective === "unevenness") readers.set(STEP.unevenness, () => readUnevenness(replay, tallies, score));
+  if (score.objective === "unevenness") readers.set(STEP.unevenness, () => readUnevenness(replay, claim, score));
+  readers.set(STEP.tree, () => {
+    new Tree(replay, claim, prices, mostCost, readLowerGroups(replay, alikeUnder(claim))).read();
+    replay.formula.addClause([]);
+  });
 }
 
 /** How each kind of step is read, as far as the claim allows that kind. */
 function readersFor(claim: Claim | RuleClaim, replay: Replay, isOrdinary: boolean): Readers {
   const { formula, steps, k } = replay;
-  const counted: Counted[] = [];
+  const totals: Total[] = [];
   const readers: Readers = new Map();
-  let areAlike: AreAlike = () => true;
   readers.set(STEP.lemma, () => {
     const lifetime = steps.nextWithin(0, Infinity, "a lifetime");
     replay.readLemma(lifetime > 0 ? formula.tick + lifetime : undefined);
     formula.tick++;
   });
-  readers.set(STEP.clique, () => counted.push(readClique(replay)));
-  readers.set(STEP.hall, () => readHall(replay, counted));
+  readers.set(STEP.clique, () => totals.push(readClique(replay)));
+  readers.set(STEP.hall, () => readHall(replay, totals));
   readers.set(STEP.symmetry, () => {
-    readers.delete(STEP.symmetry);
-    readSymmetry(replay, areAlike);
+    // The groups can be renamed to suit one order only.
+    for (const code of [STEP.symmetry, STEP.tree]) readers.delete(code);
+    readSymmetry(replay, "book" in claim && !isOrdinary ? alikeUnder(claim) : () => true);
   });
   if (isOrdinary) return readers;
 
-  const tallies = new Tallies(rulesOf(claim, replay), k);
-  readers.set(STEP.totals, () => counted.push(readTotals(replay, tallies)));
+  insist(!replay.positionOf.includes(-1), "it leaves a vertex out");
+  readers.set(STEP.totals, () => totals.push(readTotals(replay, claim)));
   if (!("book" in claim)) return readers;
 
   insist(k === (claim.book.groupNames?.length ?? k), "the rules set another number of groups");
-  areAlike = restrictGroups(replay, claim, tallies.statedSizes);
-  readers.set(STEP.span, () => readSpan(replay, tallies));
-  allowScore(readers, replay, tallies, claim);
+  barClosedGroups(replay, claim);
+  readers.set(STEP.span, () => readSpan(replay, claim));
+  allowScore(readers, replay, claim);
   return readers;
+}
+
+function follow(replay: Replay, readers: Readers): void {
+  while (!replay.formula.isRefuted) {
+    replay.watchClock();
+    insist(!replay.steps.isAtEnd, "its steps reach no contradiction");
+    const code = replay.steps.next();
+    const read = readers.get(code);
+    insist(read, `a step of kind ${code} has no place in it`);
+    read();
+  }
 }
 
 /**
@@ -71,15 +83,12 @@ export function checkClauses(claim: Claim | RuleClaim, certificate: ClausesCerti
   }
   if (vertices.length === 0) return rejected("it lists no vertex");
   if (vertices.length * colors > MOST_PLACES) return rejected(`its vertices times its groups exceed ${MOST_PLACES}`);
-  const replay = new Replay(certificate, claim.graph);
-  const readers = readersFor(claim, replay, isOrdinary);
-  while (!replay.formula.isRefuted) {
-    if (claim.isOutOfTime()) return OUT_OF_TIME;
-    insist(!replay.steps.isAtEnd, "its steps reach no contradiction");
-    const code = replay.steps.next();
-    const read = readers.get(code);
-    insist(read, `a step of kind ${code} has no place in it`);
-    read();
+  try {
+    const replay = new Replay(certificate, claim);
+    follow(replay, readersFor(claim, replay, isOrdinary));
+    return PROVED;
+  } catch (error) {
+    if (error instanceof OutOfTime) return OUT_OF_TIME;
+    throw error;
   }
-  return PROVED;
 }

@@ -1,9 +1,6 @@
+import type { Prices } from "./prices.js";
 import { ALWAYS, negation } from "./propagator.js";
-import { insist, type Replay, type Rules } from "./replay.js";
-
-const NEVER = negation(ALWAYS);
-/** Of pairs in all wishes to be apart. */
-const MOST_PAIRS = 2 ** 23;
+import { insist, type Replay } from "./replay.js";
 
 /** The steps about the cost. They keep a sum of priced literals that is never more than the assignment's cost. */
 export class Cost {
@@ -15,7 +12,7 @@ export class Cost {
 
   constructor(
     private readonly replay: Replay,
-    private readonly rules: Rules,
+    private readonly stated: Prices,
   ) {}
 
   /** Defines a variable that says that some blocks share a group, or that they do not. */
@@ -65,38 +62,17 @@ export class Cost {
     this.prices().set(literal, total);
   }
 
-  /** `unknown` stands in where the certificate has defined no variable. */
-  private shares(vertices: readonly number[], unknown: number): number {
-    const [{ neighbors }, { blockOf }] = [this.replay, this.rules];
-    const blocks = [...new Set(vertices.map((v) => blockOf[v]))].sort((a, b) => a - b);
-    if (blocks.length < 2) return ALWAYS;
-    if (blocks.length === 2 && neighbors[blocks[0]].includes(blocks[1])) return NEVER;
-    return this.sharing.get(blocks.join()) ?? unknown;
-  }
-
-  /** They are drawn up at first need. A wish without a variable is then taken to be met. */
+  /** They are drawn up at first need. A wish that has no variable by then is taken to be met. */
   private prices(): Map<number, number> {
     if (this.priceOf) return this.priceOf;
-    this.priceOf = new Map();
-    const { rules } = this;
-    const [{ formula, k }, { blockOf }] = [this.replay, rules];
-    let pairCount = 0;
-    const chargeMeeting = (u: number, v: number, price: number): void => {
-      insist(++pairCount <= MOST_PAIRS, "the wishes are too many for its kind");
-      this.charge(this.shares([u, v], NEVER), price);
-    };
-    for (const wish of rules.wishes.filter(({ price }) => price > 0)) {
-      if (wish.kind === "group") {
-        this.charge(wish.group < k ? negation(formula.place(blockOf[wish.vertex], wish.group)) : ALWAYS, wish.price);
-      } else if (wish.kind === "together") {
-        this.charge(negation(this.shares(wish.vertices, ALWAYS)), wish.price);
-      } else {
-        wish.vertices.forEach((u, i) => wish.vertices.slice(0, i).forEach((v) => chargeMeeting(u, v, wish.price)));
-      }
-    }
-    const { vertexCount, offsets, neighbors } = rules.conflicts;
-    for (let u = 0; u < vertexCount && rules.softConflicts; u++) {
-      for (const v of neighbors.subarray(offsets[u], offsets[u + 1])) if (u < v) chargeMeeting(u, v, rules.costScale);
+    const { certain, places, sharings } = this.stated;
+    this.priceOf = new Map([[ALWAYS, certain]]);
+    for (const { block, group, price } of places) this.charge(negation(this.replay.formula.place(block, group)), price);
+    for (const { blocks, ifShared, ifSplit } of sharings) {
+      const shares = this.sharing.get(blocks.join());
+      if (shares === undefined) continue;
+      this.charge(shares, ifShared);
+      this.charge(negation(shares), ifSplit);
     }
     return this.priceOf;
   }

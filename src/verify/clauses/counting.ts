@@ -1,21 +1,11 @@
 // The steps about how much a group holds.
+import type { Claim, RuleClaim } from "../certificate-check.js";
 import type { Sum } from "./propagator.js";
 import { insist, type Replay, times } from "./replay.js";
-import { type Limits, sumOf, type Tallies, type Weights } from "./tallies.js";
-
-/** Limits that a step has established, to which later steps refer by their number. */
-export interface Counted extends Limits {
-  readonly weights: Weights;
-}
-
-export const readWeights = (replay: Replay): Weights =>
-  new Map(replay.readBlocks().map((block) => [block, replay.steps.next()]));
-
-export const totalIn = ({ formula }: Replay, weights: Weights, group: number): Sum =>
-  Array.from(weights, ([block, weight]) => [formula.place(block, group), weight]);
+import { alike, beyondShare, sumOf, type Total, totalIn, totalOf } from "./tallies.js";
 
 /** No group has two members of a clique, so each has one if there are as many members as groups. */
-export function readClique(replay: Replay): Counted {
+export function readClique(replay: Replay): Total {
   const { formula, neighbors, k } = replay;
   const members = replay.readBlocks();
   const weights = new Map(members.map((block) => [block, 1]));
@@ -24,13 +14,13 @@ export function readClique(replay: Replay): Counted {
   insist(members.every(isJoinedToAll), "the members of a clique do not all conflict");
   if (members.length > k) formula.addClause([]);
   for (let g = 0; g < k && members.length === k; g++) formula.addClause(members.map((b) => formula.place(b, g)));
-  return { weights, least: Array<number>(k).fill(0), most: Array<number>(k).fill(1) };
+  return alike(replay, weights, 0, 1);
 }
 
 /** States the rules' limits on a total. With variables for the totals, it also states that they add up. */
-export function readTotals(replay: Replay, tallies: Tallies): Counted {
-  const weights = readWeights(replay);
-  const { least, most } = tallies.limitsOn(weights);
+export function readTotals(replay: Replay, claim: Claim | RuleClaim): Total {
+  const tally = replay.readTally();
+  const { weights, least, most } = (replay.readFlag() ? beyondShare : totalOf)(replay, claim, tally);
   const hasVariables = replay.readFlag();
   const variables: Sum[] = [];
   for (let group = 0; group < replay.k; group++) {
@@ -48,9 +38,9 @@ export function readTotals(replay: Replay, tallies: Tallies): Counted {
 }
 
 /** Hall's condition: if some blocks are too heavy for some groups, one of the blocks is in another group. */
-export function readHall(replay: Replay, counted: readonly Counted[]): void {
+export function readHall(replay: Replay, totals: readonly Total[]): void {
   const { formula, steps, k } = replay;
-  const { weights, least, most } = counted[steps.nextWithin(0, counted.length - 1, "the number of a total")];
+  const { weights, least, most } = totals[steps.nextWithin(0, totals.length - 1, "the number of a total")];
   const inside = new Set(replay.readSet(k, "group"));
   const blocks = replay.readBlocks();
   const outside = [...Array(k).keys()].filter((group) => !inside.has(group));

@@ -2,54 +2,57 @@
 import type { RuleClaim } from "../certificate-check.js";
 import { negation } from "./propagator.js";
 import { insist, type Replay } from "./replay.js";
-import type { Limits } from "./tallies.js";
 
-/** How much longer than the number of groups the list of a symmetry may be. */
-const MOST_BEYOND_CLIQUE = 100;
+type AreAlike = (group: number, other: number) => boolean;
 
-export type AreAlike = (group: number, other: number) => boolean;
-
-/**
- * Bars each block from the groups that are not open to it. Two groups are then alike if no rule tells them apart:
- * exchanging their members keeps an assignment valid and, if the score counts, as good.
- */
-export function restrictGroups({ formula, positionOf, k }: Replay, claim: RuleClaim, sizes: Limits): AreAlike {
-  const sets: Set<number>[] = [];
-  for (const [block, groups] of claim.openGroups) {
+export function barClosedGroups({ formula, positionOf, k }: Replay, { openGroups }: RuleClaim): void {
+  for (const [block, groups] of openGroups) {
     const open = new Set(groups);
-    sets.push(open);
     for (let g = 0; g < k; g++) if (!open.has(g)) formula.addClause([negation(formula.place(positionOf[block], g))]);
   }
-  for (const rule of claim.book.hardRules) {
+}
+
+/** No rule tells alike groups apart: exchanging their members keeps an assignment valid and, if that counts, as good. */
+export function alikeUnder({ book, openGroups, score, to }: RuleClaim): AreAlike {
+  const sets = Array.from(openGroups.values(), (groups) => new Set(groups));
+  const least = Array.from({ length: to }, (_, group): number => (book.mayBeEmpty.has(group) ? 0 : 1));
+  const most = least.map(() => Infinity);
+  for (const rule of book.hardRules) {
     if (rule.kind === "tolerance" && rule.groups && rule.groups.length > 1) sets.push(new Set(rule.groups));
+    if (rule.kind === "max-size") most.forEach((size, group) => (most[group] = Math.min(size, rule.max)));
+    if (rule.kind !== "size") continue;
+    least[rule.group] = Math.max(least[rule.group], rule.min);
+    most[rule.group] = Math.min(most[rule.group], rule.max);
   }
-  const wishes = claim.score ? claim.book.wishes : [];
+  const wishes = score ? book.wishes : [];
   const wished = new Set(wishes.flatMap((wish) => (wish.kind === "group" && wish.price > 0 ? wish.group : [])));
   return (g, h) =>
-    sizes.least[g] === sizes.least[h] &&
-    sizes.most[g] === sizes.most[h] &&
+    least[g] === least[h] &&
+    most[g] === most[h] &&
     sets.every((groups) => groups.has(g) === groups.has(h)) &&
     !wished.has(g) &&
     !wished.has(h);
 }
 
+/** For each group a lower one that is alike, or -1. */
+export function readLowerGroups({ steps, k }: Replay, areAlike: AreAlike): number[] {
+  return Array.from({ length: k }, (_, group) => {
+    const lower = steps.nextWithin(-1, group - 1, "a lower group");
+    insist(lower < 0 || areAlike(lower, group), "it exchanges groups that the rules tell apart");
+    return lower;
+  });
+}
+
 /**
  * Alike groups can be renamed so that they first appear in rising order along a list of blocks. So a listed block takes
- * a group only if an earlier one has any given lower group of that kind. This holds for one list, not for two.
+ * a group only if an earlier one has any given lower group of that kind.
  */
 export function readSymmetry(replay: Replay, areAlike: AreAlike): void {
-  const { formula, steps, neighbors, k } = replay;
-  const lowerOf = Array.from({ length: k }, (_, group) => steps.nextWithin(-1, group - 1, "a lower group"));
-  insist(
-    lowerOf.every((lower, group) => lower < 0 || areAlike(lower, group)),
-    "it exchanges groups that the rules tell apart",
-  );
+  const { formula, steps, neighbors } = replay;
+  const lowerOf = readLowerGroups(replay, areAlike);
   const earlier: number[] = [];
-  for (
-    let left = steps.nextWithin(0, Math.min(neighbors.length, k + MOST_BEYOND_CLIQUE), "a length");
-    left > 0;
-    left--
-  ) {
+  for (let left = steps.nextWithin(0, neighbors.length, "the length of a list"); left > 0; left--) {
+    replay.watchClock();
     const block = steps.nextWithin(0, neighbors.length - 1, "a vertex's position");
     lowerOf.forEach((lower, group) => {
       if (lower < 0) return;

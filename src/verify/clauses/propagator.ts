@@ -74,24 +74,34 @@ export class Propagator {
     return 2 * this.variableCount++;
   }
 
-  /** Whether propagation refutes the opposite of the clause. */
-  implies(clause: readonly number[]): boolean {
-    const start = this.assigned;
-    const isImplied = !(clause.every((literal) => this.assign(negation(literal))) && this.propagate());
-    while (this.assigned > start) {
+  isFalse(literal: number): boolean {
+    return this.truth[literal] < 0;
+  }
+
+  /** A point to undo to. */
+  get mark(): number {
+    return this.assigned;
+  }
+
+  /** Makes the literals true, and tells whether propagation then finds no contradiction. Undo it before adding more. */
+  suppose(literals: readonly number[]): boolean {
+    return literals.every((literal) => this.assign(literal)) && this.propagate();
+  }
+
+  undoTo(mark: number): void {
+    while (this.assigned > mark) {
       const literal = this.trail[--this.assigned];
       this.truth[literal] = this.truth[negation(literal)] = 0;
       if (this.assigned >= this.reached) continue;
       for (const { inequality, weight } of this.occurrences[literal]) inequality.slack += weight;
     }
-    this.reached = Math.min(this.reached, start);
-    return isImplied;
+    this.reached = Math.min(this.reached, mark);
   }
 
   addClause(clause: readonly number[], expiry = NEVER): void {
     if (this.isRefuted || clause.some((literal) => this.truth[literal] > 0)) return;
     const open = clause.filter((literal) => this.truth[literal] === 0);
-    if (open.length < 2) return void (this.isRefuted = open.length === 0 || !this.assign(open[0]) || !this.propagate());
+    if (open.length < 2) return void (this.isRefuted = open.length === 0 || !this.suppose(open));
     this.use(FIRST + open.length);
     const start = this.storeEnd;
     this.storeEnd += FIRST + open.length;
@@ -119,7 +129,10 @@ export class Propagator {
     if (slack >= reach) return;
     if (slack < 0) return this.addClause([negation(condition)]);
     // While the condition is not true there is room for every term.
-    if (this.truth[condition] === 0) [slack] = [reach, terms.push([condition, reach - slack])];
+    if (this.truth[condition] === 0) {
+      terms.push([condition, reach - slack]);
+      slack = reach;
+    }
     const inequality = { terms: terms.sort((a, b) => b[1] - a[1]), slack };
     for (const [literal, weight] of terms) this.occurrences[literal].push({ inequality, weight });
     this.isRefuted = !this.enforce(inequality) || !this.propagate();

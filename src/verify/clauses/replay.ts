@@ -1,16 +1,11 @@
 import type { ClausesCertificate } from "../../../core/certificates/clauses.js";
-import { type Graph, neighborsOf } from "../../../core/graph.js";
-import type { RuleBook } from "../../rules/rule-book.js";
+import type { Tally } from "../../../core/certificates/rules.js";
+import { neighborsOf } from "../../../core/graph.js";
+import type { Claim } from "../certificate-check.js";
 import { MalformedCertificate, unpack, type Unpacker } from "../unpacking.js";
 import { ALWAYS, negation, Propagator, type Sum } from "./propagator.js";
 
-/** The rules as they were given, and each vertex's block. */
-export interface Rules extends Pick<
-  RuleBook,
-  "conflicts" | "softConflicts" | "hardRules" | "mayBeEmpty" | "wishes" | "costScale" | "evenness"
-> {
-  readonly blockOf: Int32Array;
-}
+export class OutOfTime extends Error {}
 
 const MOST_DIGITS = 53;
 
@@ -29,7 +24,11 @@ export class Replay {
   readonly neighbors: Int32Array[];
   readonly formula: Propagator;
 
-  constructor({ colors, vertices, steps }: ClausesCertificate<number>, graph: Graph) {
+  constructor(
+    private readonly certificate: ClausesCertificate<number>,
+    private readonly claim: Claim,
+  ) {
+    const [{ colors, vertices, steps }, { graph }] = [certificate, claim];
     this.steps = unpack(steps);
     this.k = colors;
     const positionOf = (this.positionOf = new Int32Array(graph.vertexCount).fill(-1));
@@ -41,6 +40,16 @@ export class Replay {
       Int32Array.from(neighborsOf(graph, v), (u) => positionOf[u]).filter((b) => b >= 0),
     );
     this.formula = new Propagator(this.neighbors, colors);
+  }
+
+  watchClock(): void {
+    if (this.claim.isOutOfTime()) throw new OutOfTime();
+  }
+
+  /** Nothing stands for the sizes. */
+  readTally(): Tally | undefined {
+    const { tallies = [] } = this.certificate;
+    return tallies[this.steps.nextWithin(-1, tallies.length - 1, "the number of a tally")];
   }
 
   readFlag(): boolean {
@@ -64,7 +73,9 @@ export class Replay {
   readLemma(expiry?: number): number[] {
     const { formula } = this;
     const clause = this.readSet(2 * formula.variableCount, "literal");
-    insist(formula.implies(clause), `a clause does not follow from the ${formula.tick} before it`);
+    const { mark } = formula;
+    insist(!formula.suppose(clause.map(negation)), `a clause does not follow from the ${formula.tick} before it`);
+    formula.undoTo(mark);
     formula.addClause(clause, expiry);
     return clause;
   }

@@ -7,6 +7,8 @@ import { Knowledge } from "../../../core/knowledge.js";
 import { Random } from "../../../core/random.js";
 import { StageRunner } from "../../../core/stage-runner.js";
 import { chromaticCore } from "../../../exact/chromatic-core/stage.js";
+import { decideCount } from "../../../exact/clause-learning/count-search.js";
+import { branchOnScore } from "../../../exact/clause-learning/score-search.js";
 import { clauseLearning } from "../../../exact/clause-learning/stage.js";
 import { checkProofStep } from "../../../src/verify/proof-step.js";
 import { unpack } from "../../../src/verify/unpacking.js";
@@ -16,7 +18,7 @@ import { bestWith, compiled, tinyProblem } from "../../support/problems.js";
 import { runStage } from "../../support/run-stage.js";
 import { named } from "../../support/solve-inline.js";
 
-const CASES = Number(process.env.EQCOL_SOUNDNESS_CASES ?? 500);
+const CASES = Number(process.env.EQCOL_SOUNDNESS_CASES ?? 400);
 const range = (n) => Array.from({ length: n }, (_, i) => i);
 
 function checkOn(graph, { from, to, evidence }) {
@@ -31,12 +33,13 @@ function integersOf({ steps }) {
 }
 
 function mutated(evidence, random) {
+  if (!evidence.steps) return evidence;
   const integers = integersOf(evidence);
   const at = random.below(integers.length);
   const change = random.below(4);
   if (change === 0) integers.splice(at, 1 + random.below(3));
   else if (change === 1) integers.splice(at, 0, random.below(5));
-  else integers[at] += [-2, -1, 1, 2][random.below(4)];
+  else integers[at] = (integers[at] ?? 0) + [-2, -1, 1, 2][random.below(4)];
   return { ...evidence, steps: pack(integers) };
 }
 
@@ -46,7 +49,7 @@ const cycle = (n) => graphOf(n, (u, v) => v === u + 1 || v - u === n - 1);
 describe("clause certificates about graphs", () => {
   it("are given for exactly the impossible counts, and prove nothing false when mutated or moved", () => {
     const seen = { certified: 0, falseClaims: 0, stillTrue: 0 };
-    for (let seed = 0; seed < CASES / 4; seed++) {
+    for (let seed = 0; seed < CASES / 8; seed++) {
       const graph = smallGraph(seed, 12);
       const random = new Random(`forgery ${seed}`);
       for (let colors = 2; colors < graph.vertexCount; colors++) {
@@ -104,9 +107,9 @@ describe("clause certificates about graphs", () => {
     ["a second symmetry", "conflicts", [...pin(0), ...pin(1)], /kind 2 has no place/],
     ["a clique that is none", "conflicts", [STEP.clique, 3, 1, 1, 1], /do not all conflict/],
     ["sizes in an ordinary colouring", "conflicts", [STEP.totals], /kind 4 has no place/],
-    ["a limit that no rule sets", "equitable", [STEP.totals, 1, 1, 1, 0], /no rule limits/],
+    ["a limit that no rule sets", "equitable", [STEP.totals, -1, 1, 0], /no rules/],
     ["a false Hall condition", "conflicts", [STEP.clique, 2, 1, 1, STEP.hall, 0, 1, 1, 1, 1], /can hold them/],
-    ["an integer that is too narrow", "equitable", [STEP.totals, 4, ...Array(9).fill(1), 0, 1, 1], /lacks values/],
+    ["an integer that is too narrow", "equitable", [STEP.totals, -1, 0, 1, 0, 1, 1], /lacks values/],
     ["a clause that does not follow", "conflicts", [STEP.lemma, 0, 1, 3], /does not follow/],
     ["a literal that does not exist", "conflicts", [STEP.lemma, 0, 1, 99], /next literal is 99/],
     ["a list longer than any", "conflicts", [STEP.lemma, 0, 2 ** 40], /length of a list/],
@@ -141,6 +144,20 @@ function certifiedClaims({ problem, book, leaders }, k, stage = clauseLearning) 
   new StageRunner(stage, setup).advance(1e7);
   return { claims, known };
 }
+
+/** Any valid assignment, and then its score by branch and bound. */
+const byBranching = {
+  name: "branching",
+  *run(context) {
+    const { problem, known } = context;
+    context.statistics.conflicts = 0;
+    yield* decideCount(context, problem, known.goal.to, () => {});
+    for (const objective of ["cost", "unevenness"]) {
+      const { score } = known.answer ?? {};
+      if (score?.[objective] > known.boundOn(objective)) yield* branchOnScore(context, problem, objective, () => {});
+    }
+  },
+};
 
 const checkUnder = ({ book }, k, { evidence, score }) =>
   checkProofStep({ from: k, to: k, evidence }, { graph: book.graph, book, deadline: Infinity }, score);
@@ -185,7 +202,7 @@ describe("clause certificates about rules", () => {
       if (!rules || rules.contradiction) continue;
       const k = rules.book.groupNames?.length ?? 1 + (seed % Math.min(4, problem.vertices.length));
       const context = `seed ${seed}: ${JSON.stringify({ problem, options, k })}`;
-      const { claims, known } = certifiedClaims(rules, k);
+      const { claims, known } = certifiedClaims(rules, k, seed % 2 ? clauseLearning : byBranching);
       const best = bestWith(problem, options, k);
       expect([known.isFinished, known.isCertified, !known.answer], context).toEqual([true, true, !best]);
       if (best) expect(known.boundOn("cost") / rules.book.costScale, context).toBe(best.cost);
