@@ -11,7 +11,7 @@ import { clauseLearning } from "../../exact/clause-learning/stage.js";
 import { alikeGroups } from "../../exact/clause-learning/symmetry.js";
 import { isColorable } from "../support/brute-force.js";
 import { graphOf, plantedGraph, smallGraph } from "../support/graphs.js";
-import { bestWith, compiled, judge, plantedProblem, tinyProblem } from "../support/problems.js";
+import { bestWith, compiled, judge, plantedProblem, pupils, tinyProblem } from "../support/problems.js";
 import { runStage } from "../support/run-stage.js";
 
 const CASES = Number(process.env.EQCOL_SOUNDNESS_CASES ?? 400);
@@ -59,18 +59,6 @@ function expectBest({ known }, problem, best, context) {
   expect(known.answer.score.cost / problem.costs.scale, context).toBe(best.cost);
   expect(known.answer.score.unevenness, context).toBeCloseTo(best.unevenness, 9);
   expect(known.boundOn("cost"), context).toBe(known.answer.score.cost);
-}
-
-function pupils(n, k, wishCount, seed) {
-  const random = new Random(`pupils ${seed}`);
-  const vertices = range(n).map((v) => `p${v}`);
-  const pair = () => random.shuffle([...vertices]).slice(0, 2);
-  const wishes = range(wishCount).map(() => ({ together: pair(), cost: 1 + random.below(3) }));
-  return {
-    vertices,
-    edges: range(n / 2).map(pair),
-    rules: { groups: range(k).map((g) => ({ name: `g${g}` })), wishes },
-  };
 }
 
 /** A Latin square, mixed by swapping two rows along a cycle of columns, with all but `holes` cells pinned. */

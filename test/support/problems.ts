@@ -182,6 +182,19 @@ export function plantedProblem(seed, k, size) {
   return { problem: { vertices, edges: range(k * size).map(across), attributes, rules }, classes };
 }
 
+/** A class in which `wishCount` pairs wish to be together. */
+export function pupils(n, k, wishCount, seed) {
+  const random = new Random(`pupils ${seed}`);
+  const vertices = range(n).map((v) => `p${v}`);
+  const pair = () => random.shuffle([...vertices]).slice(0, 2);
+  const wishes = range(wishCount).map(() => ({ together: pair(), cost: 1 + random.below(3) }));
+  return {
+    vertices,
+    edges: range(n / 2).map(pair),
+    rules: { groups: range(k).map((g) => ({ name: `g${g}` })), wishes },
+  };
+}
+
 /** The compiled rules of a plain problem, or undefined if it states none. */
 export function compiled(problem, options = {}) {
   const book = resolveRules(toNamedGraph(problem), [], options);

@@ -52,10 +52,7 @@ export function beyondShare(replay: Replay, claim: Claim | RuleClaim, tally?: Ta
   insist(rule && label >= 0, "it speaks of a share that no rule sets");
   const { labelOf } = rule.category;
   const [n, holders] = [labelOf.length, labelOf.filter((own) => own === label).length];
-  return alike(
-    replay,
-    weigh(replay, claim, (v) => (labelOf[v] === label ? n : 0) - holders),
-    1 - n,
-    n - 1,
-  );
+  const weights = weigh(replay, claim, (v) => (labelOf[v] === label ? n : 0) - holders);
+  const most = weights.size > 0 ? n - 1 : 0;
+  return alike(replay, weights, -most, most);
 }

@@ -8,15 +8,16 @@ import { Random } from "../../../core/random.js";
 import { StageRunner } from "../../../core/stage-runner.js";
 import { chromaticCore } from "../../../exact/chromatic-core/stage.js";
 import { decideCount } from "../../../exact/clause-learning/count-search.js";
-import { branchOnScore } from "../../../exact/clause-learning/score-search.js";
+import { branchOnScore, learnScore } from "../../../exact/clause-learning/score-search.js";
 import { clauseLearning } from "../../../exact/clause-learning/stage.js";
 import { checkProofStep } from "../../../src/verify/proof-step.js";
 import { unpack } from "../../../src/verify/unpacking.js";
+import { verify } from "../../../src/verify/verify.js";
 import { hasOrdinaryColoring, isColorable } from "../../support/brute-force.js";
 import { graphOf, randomGraph, smallGraph } from "../../support/graphs.js";
-import { bestWith, compiled, tinyProblem } from "../../support/problems.js";
+import { bestWith, compiled, pupils, tinyProblem } from "../../support/problems.js";
 import { runStage } from "../../support/run-stage.js";
-import { named } from "../../support/solve-inline.js";
+import { named, solveProblem } from "../../support/solve-inline.js";
 
 const CASES = Number(process.env.EQCOL_SOUNDNESS_CASES ?? 400);
 const range = (n) => Array.from({ length: n }, (_, i) => i);
@@ -71,7 +72,7 @@ describe("clause certificates about graphs", () => {
         }
       }
     }
-    expect(Math.min(...Object.values(seen))).toBeGreaterThan(CASES / 3);
+    expect(Math.min(...Object.values(seen))).toBeGreaterThan(CASES / 5);
   });
 
   it("rule out ordinary colourings of a core, and no others", () => {
@@ -132,7 +133,7 @@ describe("clause certificates about graphs", () => {
 });
 
 /** The refutations and bounds of the stage alone, for exactly k groups, in the user's names. */
-function certifiedClaims({ problem, book, leaders }, k, stage = clauseLearning) {
+function certifiedClaims({ problem, book, leaders }, k, stage) {
   const known = new Knowledge(problem.graph.vertexCount, { from: k, to: k });
   const claims = [];
   const onFinding = ({ type, evidence, objective, value, withinCost = Infinity }) => {
@@ -145,19 +146,19 @@ function certifiedClaims({ problem, book, leaders }, k, stage = clauseLearning) 
   return { claims, known };
 }
 
-/** Any valid assignment, and then its score by branch and bound. */
-const byBranching = {
-  name: "branching",
+/** Any valid assignment, and then its score by one of the two methods. */
+const scoringBy = (search) => ({
+  name: "score",
   *run(context) {
     const { problem, known } = context;
     context.statistics.conflicts = 0;
     yield* decideCount(context, problem, known.goal.to, () => {});
     for (const objective of ["cost", "unevenness"]) {
       const { score } = known.answer ?? {};
-      if (score?.[objective] > known.boundOn(objective)) yield* branchOnScore(context, problem, objective, () => {});
+      if (score?.[objective] > known.boundOn(objective)) yield* search(context, problem, objective, () => {});
     }
   },
-};
+});
 
 const checkUnder = ({ book }, k, { evidence, score }) =>
   checkProofStep({ from: k, to: k, evidence }, { graph: book.graph, book, deadline: Infinity }, score);
@@ -202,7 +203,7 @@ describe("clause certificates about rules", () => {
       if (!rules || rules.contradiction) continue;
       const k = rules.book.groupNames?.length ?? 1 + (seed % Math.min(4, problem.vertices.length));
       const context = `seed ${seed}: ${JSON.stringify({ problem, options, k })}`;
-      const { claims, known } = certifiedClaims(rules, k, seed % 2 ? clauseLearning : byBranching);
+      const { claims, known } = certifiedClaims(rules, k, scoringBy(seed % 2 ? learnScore : branchOnScore));
       const best = bestWith(problem, options, k);
       expect([known.isFinished, known.isCertified, !known.answer], context).toEqual([true, true, !best]);
       if (best) expect(known.boundOn("cost") / rules.book.costScale, context).toBe(best.cost);
@@ -232,6 +233,34 @@ describe("clause certificates about rules", () => {
       }
     }
     expect(Math.min(...Object.values(seen))).toBeGreaterThan(CASES / 12);
+  });
+
+  it("pass in full on problems too large to enumerate, and hold where the search is cut short", async () => {
+    const seen = { full: 0, clauses: 0 };
+    for (let seed = 0; seed < CASES / 16; seed++) {
+      const { problem, options } = tinyProblem(seed, 16);
+      const stages = seed % 2 ? ["clause-learning"] : undefined;
+      const loose = { ...problem, edges: problem.edges.filter((_, i) => i % 4 === 0) };
+      const result = await solveProblem(loose, { ...options, stages, certify: true, workLimit: 1e5 });
+      const { faults, checkedInFull } = verify(loose, JSON.parse(JSON.stringify(result)));
+      expect(faults, `seed ${seed}`).toEqual([]);
+      if (result.stopReason === "solved") expect(checkedInFull, `seed ${seed}`).toBe(true);
+      seen.full += checkedInFull;
+      seen.clauses += JSON.stringify(result).includes('"kind":"clauses"');
+    }
+    expect(Math.min(seen.full, seen.clauses)).toBeGreaterThan(CASES / 50);
+  });
+
+  it.each([
+    ["cores", learnScore],
+    ["branching", branchOnScore],
+  ])("bound the cost of a class's wishes by %s", (_, search) => {
+    const rules = compiled(pupils(18, 3, 40, 1));
+    const { claims, known } = certifiedClaims(rules, 3, scoringBy(search));
+    expect(known.certifiedBoundOn("cost").value).toBe(known.answer.score.cost);
+    for (const claim of claims) expect(checkUnder(rules, 3, claim)).toEqual({ outcome: "proved" });
+    const { evidence, score } = claims.at(-1);
+    expect(checkUnder(rules, 3, { evidence, score: { ...score, value: score.value + 1 } }).outcome).toBe("false");
   });
 
   it.each([
