@@ -51,6 +51,8 @@ class CountSearch {
     private readonly problem: Problem,
     private readonly placement: Placement,
     private readonly onGlue: (glue: number) => void,
+    /** A certificate has no step for the counters. */
+    private readonly mustCertify: boolean,
   ) {}
 
   /** Keeps to the given decisions, and gives up the last of them whenever they prove wrong. */
@@ -74,7 +76,9 @@ class CountSearch {
       const needsCounters = this.searched < COUNTERS_FROM && this.searched + work >= COUNTERS_FROM;
       this.searched += work;
       yield work;
-      if (needsCounters && !this.verdict && !formula.log) yield* encodeCounters(placement, problem);
+      if (!needsCounters || this.verdict || this.mustCertify) continue;
+      formula.log?.abandon();
+      yield* encodeCounters(placement, problem);
     }
   }
 }
@@ -90,7 +94,7 @@ function* settle(
   if (context.problem) placement.formula.kernel.alsoSeek();
   const start = context.known.nearMiss?.coloring ?? context.known.best;
   if (start) placement.suggest(symmetry.renamed(start.colorOf));
-  const search = new CountSearch(problem, placement, onGlue);
+  const search = new CountSearch(problem, placement, onGlue, context.certify);
   const isCoveredByCliques = 2 * new Set(fullCliques.flat()).size > problem.graph.vertexCount;
   yield* search.runFor(isCoveredByCliques ? FIRST_DIVE : Infinity);
   for (let beliefs; !search.verdict;) {

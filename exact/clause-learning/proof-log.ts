@@ -6,7 +6,7 @@ import type { StageContext, Work } from "../../core/stage.js";
 
 export interface RecordingKernel {
   readonly memory: KernelMemory;
-  startRecording(): void;
+  setRecording(isOn: boolean): void;
   takeRecord(): number;
   recordAddress(): number;
   clauseCount(): number;
@@ -16,8 +16,11 @@ export interface RecordingKernel {
 /** As the kernel writes them. */
 const FLOW_ENTRY = -1;
 const UNUSED = 0;
-/** Of the search's record, before it is trimmed. */
-const MOST_INTEGERS = 2 ** 26;
+/** The integers are those of the search's record, before it is trimmed. */
+const BUDGETS = {
+  asked: { places: MOST_PLACES, integers: 2 ** 26 },
+  nearlyFree: { places: 20_000, integers: 5000 },
+};
 const INTEGERS_PER_UNIT = 10;
 
 /** A set as a certificate holds it: its length, and the differences between its members in rising order. */
@@ -36,15 +39,20 @@ export function asSet(members: ArrayLike<number>): number[] {
 type Part = readonly number[] | Int16Array | Int32Array;
 type Subject = Omit<ClausesCertificate<number>, "kind" | "steps">;
 
-/** A log if the run certifies and the question is small enough. With a `core`, it is about ordinary colourings of that. */
+/**
+ * A log, unless the question is too large for a certificate. If the run does not ask for one, only a short log is kept.
+ * With a `core`, it is about the ordinary colourings of that.
+ */
 export function logFor(
   { certify, graph, problem }: StageContext,
   k: number,
   core?: readonly number[],
 ): ProofLog | undefined {
-  if (!certify || (core?.length ?? graph.vertexCount) * k > MOST_PLACES) return undefined;
+  const budget = certify ? BUDGETS.asked : BUDGETS.nearlyFree;
+  if ((core?.length ?? graph.vertexCount) * k > budget.places) return undefined;
   const scope = core ? "conflicts" : problem ? "rules" : "equitable";
-  return new ProofLog({ scope, colors: k, vertices: [...(core ?? Array(graph.vertexCount).keys())] });
+  const vertices = [...(core ?? Array(graph.vertexCount).keys())];
+  return new ProofLog({ scope, colors: k, vertices }, budget.integers);
 }
 
 /**
@@ -63,7 +71,10 @@ export class ProofLog {
   private readonly tallies: Tally[] = [];
   private totalCount = 0;
 
-  constructor(private readonly subject: Subject) {}
+  constructor(
+    private readonly subject: Subject,
+    private readonly mostIntegers: number,
+  ) {}
 
   get isAbandoned(): boolean {
     return !this.parts;
@@ -72,7 +83,7 @@ export class ProofLog {
   listenTo(kernel: RecordingKernel, placeCount: number): void {
     this.kernel = kernel;
     this.placeVariables = new Int32Array(1 + placeCount);
-    kernel.startRecording();
+    kernel.setRecording(!this.isAbandoned);
   }
 
   namePlace(variable: number, block: number, group: number): void {
@@ -85,7 +96,7 @@ export class ProofLog {
   }
 
   note(integers: Part): void {
-    if ((this.size += integers.length) > MOST_INTEGERS) this.abandon();
+    if ((this.size += integers.length) > this.mostIntegers) this.abandon();
     this.parts?.push(integers);
   }
 
@@ -114,6 +125,7 @@ export class ProofLog {
 
   /** After each slice of the search. */
   collect(): void {
+    if (this.isAbandoned) return;
     const kernel = this.kernel!;
     const length = kernel.takeRecord();
     this.note(new Int32Array(kernel.memory.buffer, kernel.recordAddress(), length).slice());
@@ -122,6 +134,7 @@ export class ProofLog {
   /** For a search that goes on from a step that no checker could follow. */
   abandon(): void {
     this.parts = undefined;
+    this.kernel?.setRecording(false);
   }
 
   /** The steps so far and then `ending`, without the clauses that were never used. Nothing if they are too many. */

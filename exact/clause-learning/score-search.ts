@@ -36,7 +36,8 @@ function scoreLogFor(context: StageContext, { costs }: Problem): ProofLog | unde
     (sum, { kind, blocks }) => sum + (kind === "apart" ? pairsAmong(blocks.length) : 0),
     0,
   );
-  return pairs * colorCount > MOST_CERTIFIED_MEETINGS ? undefined : logFor(context, colorCount);
+  // A log makes the formula plainer, and so is kept only when it is asked for.
+  return context.certify && pairs * colorCount <= MOST_CERTIFIED_MEETINGS ? logFor(context, colorCount) : undefined;
 }
 
 function* report(context: StageContext, bound: ScoreBound, log: ProofLog | undefined): Work {

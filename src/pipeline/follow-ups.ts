@@ -1,5 +1,5 @@
 // Short searches that follow a finished run, to make its outcome more useful.
-import { Knowledge } from "../../core/knowledge.js";
+import { Knowledge, restsOnTrust } from "../../core/knowledge.js";
 import { equitableProblem, ruleSizeOf } from "../../core/problem.js";
 import { StageRunner } from "../../core/stage-runner.js";
 import { nextTurn } from "../base/next-turn.js";
@@ -8,9 +8,12 @@ import type { ProvedExplanation } from "../result/result.js";
 import { Ledger } from "./ledger.js";
 import { Pipeline } from "./pipeline.js";
 import { fitPlan, planStages } from "./plan.js";
-import { DEFAULT_STAGES } from "./registry.js";
+import { DEFAULT_STAGES, loadStage } from "./registry.js";
 import { runInTime } from "./run-in-time.js";
 
+/** Work for a certificate that was not asked for, and the most edges at which that can be enough. */
+const FREE_WORK = 500;
+const LARGEST_FREE = 2000;
 /** Work spent, once the count asked for is refuted, on finding a near one that works. */
 const NEAREST_WORK = 300_000;
 /** Seconds past the limit that a run may take to shorten its explanation of "impossible". */
@@ -26,6 +29,28 @@ const TRIAL_OVERHEAD = 1000;
 /** Vertices, edges and entries of the rules, above which loading a reshuffle would hold up the caller's event loop. */
 const LARGEST_RESHUFFLED = 500_000;
 const RESHUFFLE_SLICE = 10_000;
+
+/** A quick search may settle the question on trust before the stage for cones, whose certificates cost as little, has a turn. */
+export async function certifyIfFree({ setup: { ledger, options }, scheduler }: Pipeline): Promise<void> {
+  const task = scheduler.tasks.find(({ name, work }) => name === "chromatic-core" && work === 0);
+  const allowance = Math.min(FREE_WORK, (options.workLimit ?? Infinity) - scheduler.totalWork);
+  // Elsewhere the attempt nearly always fails, and a short run would feel its cost.
+  const isPromising = ledger.known.clique.length <= Math.max(2, ledger.known.lowestOpen - 2);
+  if (!task || !isPromising || ledger.searched.edgeCount > LARGEST_FREE || allowance <= 0) return;
+  const known = new Knowledge(ledger.graph.vertices.length, ledger.known.goal);
+  for (const finding of ledger.findingsSince(0)) if (!restsOnTrust(finding)) known.learn(finding);
+  if (known.isSettled) return;
+  const runner = new StageRunner(await loadStage(task.name), {
+    graph: ledger.searched,
+    known,
+    seed: options.seed,
+    onFinding: (finding) => void ledger.record(task.name, finding),
+  });
+  task.observe(ledger);
+  scheduler.account(task, runner.advance(allowance), ledger.version);
+  task.observe(ledger);
+  runner.close();
+}
 
 /** Looks briefly for the fewest colours above a refuted count. */
 export async function findNearest({ setup: refuted, scheduler }: Pipeline, signal?: AbortSignal): Promise<void> {

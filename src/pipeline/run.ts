@@ -69,6 +69,7 @@ export async function runSolver(setup: RunSetup): Promise<Result> {
   await dismissAssistant?.(stopReason);
   const { answer, isSettled } = ledger.known;
   const followUps = (): Promise<typeof import("./follow-ups.js")> => import("./follow-ups.js");
+  if (isSettled && !ledger.known.isCertified && !ledger.certain) await (await followUps()).certifyIfFree(pipeline);
   if (isSettled && !answer) {
     if (rules) {
       const explanation = await (await followUps()).explain(pipeline, given, signal);

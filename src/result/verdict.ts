@@ -115,5 +115,6 @@ export function decisiveStep({ proof, status, options, lowerBound }: Result, boo
   if (count !== undefined && status !== "infeasible" && (book || status !== "optimal")) return undefined;
   const k = status === "infeasible" && count !== undefined ? count : lowerBound - 1;
   const step = proof.find(({ from, to }) => from <= k && k <= to);
-  return book && status === "infeasible" && step?.evidence.kind === "search" ? undefined : step;
+  const isSearch = step?.evidence.kind === "search" || step?.evidence.kind === "clauses";
+  return book && status === "infeasible" && isSearch ? undefined : step;
 }

@@ -22,8 +22,10 @@ function isSatisfiable(graph, k, statistics) {
   return step.value;
 }
 
+const isByClauses = ({ kind }) => kind === "search" || kind === "clauses";
+
 function expectCertificatesToCheck(graph, refutations) {
-  const certified = refutations.filter(({ evidence }) => evidence.kind !== "search");
+  const certified = refutations.filter(({ evidence }) => !isByClauses(evidence));
   for (const step of certified) expect(checkCombinatorial(claimOf(graph, step), step.evidence).outcome).toBe("proved");
   return certified.length;
 }
@@ -38,7 +40,7 @@ describe("chromatic-core", () => {
         const { known, refutations } = runStage(chromaticCore, graph, { colors });
         expect(known.isRuledOut(colors)).toBe(!hasOrdinaryColoring(graph, colors));
         certified += expectCertificatesToCheck(graph, refutations);
-        searched += refutations.filter(({ evidence }) => evidence.kind === "search").length;
+        searched += refutations.filter(({ evidence }) => isByClauses(evidence)).length;
       }
     }
     expect(certified).toBeGreaterThan(200);

@@ -13,7 +13,7 @@ export { openFlow, setFlowLimits, setFlowLiteral } from "./hall";
 export { addTerm, openLinear } from "./linear";
 export { suggest } from "./phases";
 export { addPlace, addRival, reservePlaces } from "./places";
-export { clauseCount, lastUseOf, recordAddress, startRecording, takeRecord } from "./record";
+export { clauseCount, lastUseOf, recordAddress, setRecording, takeRecord } from "./record";
 export { alsoSeek, conflicts, usualGlue } from "./search";
 export { backtrack, values };
 export { takeSteps } from "./trail";

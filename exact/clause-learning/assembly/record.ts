@@ -13,10 +13,10 @@ export let isRecording = false;
 export const record = List.empty();
 /** By a learned clause's number, from 1: the number that was next when it was last used. */
 const lastUses = List.empty();
+lastUses.push(UNTRACKED);
 
-export function startRecording(): void {
-  isRecording = true;
-  lastUses.push(UNTRACKED);
+export function setRecording(isOn: bool): void {
+  isRecording = isOn;
 }
 
 /** Returns its number. */

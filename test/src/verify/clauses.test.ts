@@ -14,10 +14,11 @@ import { checkProofStep } from "../../../src/verify/proof-step.js";
 import { unpack } from "../../../src/verify/unpacking.js";
 import { verify } from "../../../src/verify/verify.js";
 import { hasOrdinaryColoring, isColorable } from "../../support/brute-force.js";
+import { tower } from "../../support/cones.js";
 import { graphOf, randomGraph, smallGraph } from "../../support/graphs.js";
 import { bestWith, compiled, pupils, tinyProblem } from "../../support/problems.js";
 import { runStage } from "../../support/run-stage.js";
-import { named, solveProblem } from "../../support/solve-inline.js";
+import { named, solveInline, solveProblem } from "../../support/solve-inline.js";
 
 const CASES = Number(process.env.EQCOL_SOUNDNESS_CASES ?? 400);
 const range = (n) => Array.from({ length: n }, (_, i) => i);
@@ -280,5 +281,21 @@ describe("clause certificates about rules", () => {
     };
     const score = { objective: "cost", value: 1, withinCost: Infinity };
     expect(checkUnder(problem, 2, { evidence, score }).reason).toMatch(/rules tell apart/);
+  });
+});
+
+describe("without the option", () => {
+  it("cones still certify a graph that a quicker search settles on trust", async () => {
+    const graph = tower(2, 2, 2);
+    const result = await solveInline(graph);
+    expect(result.timeline.at(-1).stage).not.toBe("chromatic-core");
+    expect(verify(named(graph), result)).toMatchObject({ checkedInFull: true, certifiedLowerBound: 5 });
+  });
+
+  it("a short refutation has a certificate, and a long one has none", () => {
+    const refute = (graph, colors) => runStage(clauseLearning, graph, { colors }).refutations[0];
+    const short = randomGraph(30, 0.5, 1);
+    expect(checkOn(short, refute(short, 6))).toEqual({ outcome: "proved" });
+    expect(refute(randomGraph(60, 0.5, 1), 9).evidence.kind).toBe("search");
   });
 });
