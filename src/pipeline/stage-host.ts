@@ -4,6 +4,7 @@ import type { PartOrders } from "../../core/parts.js";
 import type { Problem } from "../../core/problem.js";
 import type { AnyStage, ParameterValues, Scope } from "../../core/stage.js";
 import { type SliceReport, StageRunner } from "../../core/stage-runner.js";
+import { isMemoryFault } from "../base/memory-fault.js";
 import type { ResolvedOptions } from "../problem/options.js";
 import { loadLpSolver } from "./lp-solvers.js";
 import { loadObstacle } from "./registry.js";
@@ -75,6 +76,8 @@ export class StageHost implements Host {
       return report;
     } catch (error) {
       this.runners.delete(request.stage);
+      if (isMemoryFault(error))
+        return { state: "failed", note: "its tables for this graph are too large for the memory" };
       return { state: "failed", note: error instanceof Error ? error.message : String(error) };
     }
   }

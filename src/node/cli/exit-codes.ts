@@ -5,6 +5,7 @@ export const EXIT = {
   badInput: 2,
   undecided: 3,
   bug: 70,
+  outOfMemory: 71,
   SIGINT: 130,
   SIGTERM: 143,
 } as const;

@@ -6,6 +6,7 @@ import { listed } from "../../base/wording.js";
 import { collect } from "./arguments.js";
 import { printable } from "../../base/printable.js";
 import type { RuleFlags } from "./rule-flags.js";
+import { blameMemoryOn } from "./memory-watch.js";
 import { warn } from "./streams.js";
 
 /** The values that commander gives for the options of `addGraphOptions`. */
@@ -84,9 +85,15 @@ export function readingOf({ table }: NamedGraph, flags: RuleFlags): string[] {
 }
 
 /** Reads a command's graph and shows the reader's warnings. */
-export async function loadGraph(path: string, flags: GraphFlags): Promise<NamedGraph> {
+export async function readNamedGraph(path: string, flags: GraphFlags, signal?: AbortSignal): Promise<NamedGraph> {
   const { readGraph } = await import("../files/read-graph.js");
-  const graph = await readGraph(path, readOptionsOf(flags));
+  blameMemoryOn(path === "-" ? "the graph on standard input" : path);
+  return readGraph(path, { ...readOptionsOf(flags), signal });
+}
+
+/** The same, with its warnings shown. */
+export async function loadGraph(path: string, flags: GraphFlags): Promise<NamedGraph> {
+  const graph = await readNamedGraph(path, flags);
   graph.warnings.forEach(warn);
   return graph;
 }

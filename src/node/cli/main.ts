@@ -1,7 +1,9 @@
 import { Command, CommanderError } from "commander";
 import { EqcolError } from "../../base/errors.js";
+import { isMemoryFault } from "../../base/memory-fault.js";
 import { SOLVER } from "../../base/version.js";
 import { EXIT } from "./exit-codes.js";
+import { reportShortage, watchMemory } from "./memory-watch.js";
 import { printableLines } from "../../base/printable.js";
 import { runWithNeededFlags } from "./restart.js";
 import { complain, print, withoutCredentials } from "./streams.js";
@@ -53,12 +55,14 @@ function reportFailure(error: unknown): number {
     complain(error.message);
     return EXIT.badInput;
   }
+  if (isMemoryFault(error)) return reportShortage();
   complain(`internal error: ${error instanceof Error ? error.message : String(error)}`);
   if (process.env.EQCOL_DEBUG) console.error(error);
   else complain("this is a bug; run again with EQCOL_DEBUG=1 for the details to report");
   return EXIT.bug;
 }
 
+watchMemory();
 process.on("uncaughtException", (error) => process.exit(reportFailure(error)));
 runWithNeededFlags(async () => (await createProgram(process.argv[2])).parseAsync()).catch(
   (error: unknown) => (process.exitCode = reportFailure(error)),

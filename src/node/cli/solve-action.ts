@@ -1,16 +1,17 @@
 import type { Coloring } from "../../../core/coloring.js";
 import { printableJson } from "../../base/printable.js";
+import { counted } from "../../base/wording.js";
 import type { NamedGraph } from "../../problem/named-graph.js";
 import { planStages } from "../../pipeline/plan.js";
 import { resolveOptions } from "../../pipeline/resolve-options.js";
 import { type Assistant, runSolver } from "../../pipeline/run.js";
 import type { Result } from "../../result/result.js";
 import type { RuleBook } from "../../rules/rule-book.js";
-import { readGraph } from "../files/read-graph.js";
 import { nodePlatform } from "../threads/platform.js";
 import { EXIT } from "./exit-codes.js";
-import { fileBehind, type GraphFlags, readingOf, readOptionsOf } from "./graph-input.js";
+import { fileBehind, type GraphFlags, readingOf, readNamedGraph } from "./graph-input.js";
 import { catchInterruption } from "./interruption.js";
+import { blameMemoryOn } from "./memory-watch.js";
 import { openProgressDisplay } from "./progress.js";
 import { loadBook, type RuleFlags } from "./rule-flags.js";
 import { solverOptionsOf } from "./solver-options.js";
@@ -50,7 +51,7 @@ async function readInTime(
   interrupt.addEventListener("abort", abort);
   if (interrupt.aborted) abort();
   try {
-    return await readGraph(path, { ...readOptionsOf(flags), signal: controller.signal });
+    return await readNamedGraph(path, flags, controller.signal);
   } catch (error) {
     if (controller.signal.aborted) return undefined;
     throw error;
@@ -112,6 +113,13 @@ export async function runSolve(path: string, flags: SolveFlags): Promise<number>
   book?.warnings.forEach(warn);
   interruption.signal.addEventListener("abort", () => unheard.abort());
   if (interruption.signal.aborted) unheard.abort();
+  blameMemoryOn(
+    `the search on ${counted(graph.vertices.length, "vertex", "vertices")} and ${counted(graph.edgeCount, "edge")}`,
+    () => {
+      interruption.exitCode ??= EXIT.outOfMemory;
+      unheard.abort();
+    },
+  );
 
   const files = saving && new saving.ResultFiles(output, { graph, book }, warn);
   const run = (assistant?: Assistant): Promise<Result> =>
