@@ -1,4 +1,4 @@
-import { systemFile } from "../files/system-file.js";
+import { ulimit } from "./ulimits.js";
 
 const NO_GUARD_REGIONS = "--disable-wasm-trap-handler";
 const PAGE_BYTES = 2 ** 16;
@@ -11,8 +11,8 @@ const SHARES = 64;
  * addresses for each WebAssembly memory, and with the first flag alone 4 GB, which leaves none for the threads.
  */
 export function addressLimitFlags(): string[] {
-  const limit = /^Max address space +(\d+)/m.exec(systemFile("/proc/self/limits"))?.[1];
-  if (limit === undefined || !process.allowedNodeEnvironmentFlags.has(NO_GUARD_REGIONS)) return [];
-  const pages = Math.min(Math.floor(Number(limit) / SHARES / PAGE_BYTES), MOST_PAGES);
+  const limit = ulimit("-v");
+  if (limit === Infinity || !process.allowedNodeEnvironmentFlags.has(NO_GUARD_REGIONS)) return [];
+  const pages = Math.min(Math.floor(limit / SHARES / PAGE_BYTES), MOST_PAGES);
   return [NO_GUARD_REGIONS, `--wasm-max-mem-pages=${pages}`];
 }

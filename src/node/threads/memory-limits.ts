@@ -1,20 +1,13 @@
 import { getHeapStatistics, setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { megabytes } from "../../base/wording.js";
-import { systemFile } from "../files/system-file.js";
+import { nearUlimit } from "./ulimits.js";
 
 /** The part of the heap's limit that only new objects may use. */
 const YOUNG_HEAP_BYTES = 48 * 2 ** 20;
 /** V8 gives up somewhat below its limit, once collecting garbage is all that it does. */
 const USABLE_HEAP = 0.8;
 const USABLE_MEMORY = 0.95;
-/** What a new thread, or one collection of garbage, may ask of the system. */
-const MAPPING_MARGIN = 96 * 2 ** 20;
-
-const ULIMITS = [
-  { flag: "-v", limit: /^Max address space +(\d+)/m, use: /^VmSize:\s+(\d+)/m },
-  { flag: "-d", limit: /^Max data size +(\d+)/m, use: /^VmData:\s+(\d+)/m },
-];
 
 function nearLimit(): string | undefined {
   const heap = getHeapStatistics();
@@ -24,17 +17,7 @@ function nearLimit(): string | undefined {
   }
   const container = process.constrainedMemory() || Infinity;
   if (process.memoryUsage.rss() > USABLE_MEMORY * container) return `the container's ${megabytes(container)}`;
-  const limits = systemFile("/proc/self/limits");
-  for (const { flag, limit, use } of ULIMITS) {
-    const allowed = Number(limit.exec(limits)?.[1] ?? Infinity);
-    if (
-      allowed < Infinity &&
-      1024 * Number(use.exec(systemFile("/proc/self/status"))?.[1]) > allowed - MAPPING_MARGIN
-    ) {
-      return `the ${megabytes(allowed)} that ulimit ${flag} allows`;
-    }
-  }
-  return undefined;
+  return nearUlimit();
 }
 
 /** The limit, in words, at which Node or the system is about to end this process, if there is one. */

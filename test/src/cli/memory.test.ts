@@ -12,7 +12,7 @@ const runUnder = (limit, command) =>
   });
 
 test("a file too large for the heap is named, with the remedy", () => {
-  const pairs = Array.from({ length: 1_500_000 }, (_, i) => `["a${i}","b${i}"]`);
+  const pairs = Array.from({ length: 1_200_000 }, (_, i) => `["a${i}","b${i}"]`);
   write("large.json", `[${pairs}]`);
   const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=120" };
   const { status, stderr } = run(["solve", "large.json", "-t", 100], { env });
