@@ -1,4 +1,4 @@
-import { constants, createReadStream, fstatSync, openSync, statSync } from "node:fs";
+import { constants, createReadStream, fstatSync, openSync, readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { addAbortSignal, pipeline, type Readable } from "node:stream";
 import { CHUNK_BYTES, type Chunks, GZIP_FAULTS, type Input } from "../../formats/input/byte-stream.js";
@@ -10,8 +10,21 @@ const PLAINER_CAUSES: Record<string, string> = {
   Z_DATA_ERROR: GZIP_FAULTS.damaged,
 };
 
-async function open(path: string): Promise<Readable> {
-  if (path === "-" || path === "/dev/stdin") {
+const isStandardInput = (path: string): boolean => path === "-" || path === "/dev/stdin";
+
+async function* wholeFile(path: string): Chunks {
+  yield readFileSync(path);
+}
+
+async function open(path: string, signal: AbortSignal): Promise<Chunks> {
+  const stats = isStandardInput(path) ? undefined : statSync(path);
+  // Loading Node's file streams takes longer than reading one chunk.
+  if (stats?.isFile() && stats.size > 0 && stats.size <= CHUNK_BYTES) return wholeFile(path);
+  return addAbortSignal(signal, await openStream(path));
+}
+
+async function openStream(path: string): Promise<Readable> {
+  if (isStandardInput(path)) {
     // Node presents a folder on standard input as an empty stream; reading the descriptor gives the true error.
     return fstatSync(0).isDirectory() ? createReadStream("", { fd: 0, autoClose: false }) : process.stdin;
   }
@@ -37,7 +50,7 @@ export function fileInput(path: string): Input {
   return {
     label: path === "-" ? "standard input" : path,
     name: path === "-" ? undefined : basename(path),
-    open: async (signal) => addAbortSignal(signal, await open(path)),
+    open: (signal) => open(path, signal),
     gunzip,
     causeOf,
   };
