@@ -107,6 +107,8 @@ export function scopeOf(evidence: Evidence<unknown>): "equitable" | "conflicts" 
     case "certain-costs":
     case "uneven-shares":
       return "rules";
+    case "coloring-tree":
+      return evidence.isOrdinary ? "conflicts" : "equitable";
     case "clauses":
       return evidence.scope;
     default:

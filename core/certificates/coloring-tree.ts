@@ -4,7 +4,9 @@ import type { PackedIntegers } from "./packing.js";
 export interface ColoringTreeCertificate<Vertex> {
   /** The kind of evidence. */
   kind: "coloring-tree";
-  /** Every vertex. The steps speak of positions in this list, from 0. */
+  /** Set where the sizes play no part, so that it rules out any colouring with k colours or fewer. */
+  isOrdinary?: boolean;
+  /** Every vertex or, with `isOrdinary`, some. The steps speak of positions in this list, from 0. */
   vertices: Vertex[];
   /**
    * The tree, depth first. 1 + position * k + colour: suppose that the vertex has that colour. The same, negated: it has

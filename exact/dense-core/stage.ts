@@ -1,11 +1,13 @@
+import { Packer } from "../../core/certificates/packing.js";
+import type { Evidence } from "../../core/evidence.js";
 import { inducedSubgraph } from "../../core/graph-builder.js";
 import { smallestLastOrder } from "../../core/smallest-last.js";
 import type { Stage, StageContext, Work } from "../../core/stage.js";
+import { packSteps } from "../eqdsatur/coloring-tree.js";
 import { toDenseGraph } from "../eqdsatur/dense-graph.js";
 import { FixedCountSearch } from "../eqdsatur/fixed-count-search.js";
 import { priorityFor } from "../eqdsatur/priority.js";
 import { findStartingClique } from "../eqdsatur/starting-clique.js";
-import { certifyPart } from "./certificate.js";
 
 /** Beyond these a part is hardly quicker to search than the whole graph. */
 const MAX_PART_SIZE = 2048;
@@ -18,19 +20,32 @@ const EAGERNESS = 2;
 const ENTRIES_PER_UNIT = 30;
 
 interface Part {
-  readonly vertices: Int32Array;
-  readonly clique: readonly number[];
+  /** In the search's own order. */
+  readonly vertices: number[];
   readonly search: FixedCountSearch;
+  /** Only when certificates are asked for. */
+  readonly packer: Packer | undefined;
 }
 
-function* openPart({ graph }: StageContext, vertices: Int32Array, colorCount: number): Work<Part> {
+function* openPart({ graph, certify }: StageContext, vertices: Int32Array, colorCount: number): Work<Part> {
   const subgraph = inducedSubgraph(graph, vertices);
   yield (graph.vertexCount / 10 + subgraph.neighbors.length) / ENTRIES_PER_UNIT;
   const dense = yield* toDenseGraph(subgraph);
   const clique = yield* findStartingClique(dense);
   const search = new FixedCountSearch(dense, "ordinary");
-  yield search.start({ colorCount, clique, listingBudget: 0, colorOrder: "smallest-first" });
-  return { vertices, clique, search };
+  yield search.start({ colorCount, clique, listingBudget: 0, colorOrder: "smallest-first", isRecorded: certify });
+  return {
+    vertices: Array.from(dense.originalOf, (v) => vertices[v]),
+    search,
+    packer: certify ? new Packer() : undefined,
+  };
+}
+
+function evidenceFrom({ vertices, packer }: Part, k: number): Evidence {
+  const steps = packer?.finish();
+  if (steps) return { kind: "coloring-tree", isOrdinary: true, vertices, steps };
+  const description = `DSATUR found no ordinary colouring with ${k} colours of ${vertices.length} of the vertices`;
+  return { kind: "search", description };
 }
 
 /** Searches ever larger beginnings of `order` until k is closed. Tells whether it is, or all parts can be coloured. */
@@ -49,15 +64,10 @@ function* refute(context: StageContext, order: Int32Array, k: number): Work<bool
     const leads = parts.map(({ search }, place) => search.work / SHARES[place]);
     const place = leads.indexOf(Math.min(...leads));
     const part = parts[place];
-    const { outcome, work } = part.search.advance();
+    const { outcome, work: searchWork } = part.search.advance();
+    const work = searchWork + (part.packer ? packSteps(part.search, part.packer) : 0);
     statistics.coreVertices = part.vertices.length;
-    if (outcome === "exhausted") {
-      const description = `DSATUR found no ordinary colouring with ${k} colours of ${part.vertices.length} of the vertices`;
-      const certificate = context.certify
-        ? yield* certifyPart(context, { ...part, work: part.search.work }, k)
-        : undefined;
-      context.ruleOut(1, k, certificate ?? { kind: "search", description });
-    }
+    if (outcome === "exhausted") context.ruleOut(1, k, evidenceFrom(part, k));
     if (outcome === "colored") parts.splice(0, place + 1);
     spent += work;
     const progress = Math.max(0, ...parts.map(({ search }) => search.progress));

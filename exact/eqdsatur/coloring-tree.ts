@@ -16,6 +16,14 @@ const RECORDING_TRIAL_WORK = 200_000;
 const HOPELESS_TO_RECORD = 1e9;
 const PACKING_WORK_PER_STEP = 0.15;
 
+/** Moves a recorded search's latest steps into the packer, and returns the work that this took. */
+export function packSteps(search: FixedCountSearch, packer: Packer): number {
+  const steps = search.takeSteps();
+  packer.addAll(steps);
+  if (packer.isOverfull) search.stopRecording();
+  return steps.length * PACKING_WORK_PER_STEP;
+}
+
 /** The tuned search's tree for one count, from the root or from a path: a listing budget, then vertices and their colours. */
 export class ColoringTree implements TreeSearch {
   private readonly prover: FixedCountSearch;
@@ -55,7 +63,8 @@ export class ColoringTree implements TreeSearch {
         continue;
       }
       const { outcome, work: searchWork, nodes } = prover.advance();
-      const work = searchWork + this.packSteps();
+      const work = searchWork + (this.packer ? packSteps(prover, this.packer) : 0);
+      if (this.packer?.isOverfull) this.packer = undefined;
       context.statistics.nodes += nodes;
       if (outcome === "colored") return { coloring: prover.coloring(), work };
       if (outcome === "exhausted") return { refuted: true, work };
@@ -82,18 +91,6 @@ export class ColoringTree implements TreeSearch {
     this.plan = plan;
     this.packer = plan.isRecorded ? new Packer() : undefined;
     return this.prover.start(plan);
-  }
-
-  /** Returns the work that it took. */
-  private packSteps(): number {
-    if (!this.packer) return 0;
-    const steps = this.prover.takeSteps();
-    this.packer.addAll(steps);
-    if (this.packer.isOverfull) {
-      this.packer = undefined;
-      this.prover.stopRecording();
-    }
-    return steps.length * PACKING_WORK_PER_STEP;
   }
 
   private rootPlan(colorCount: number, isRecorded: boolean): SearchPlan {

@@ -1,4 +1,5 @@
 import type { ColoringTreeCertificate } from "../../core/certificates/coloring-tree.js";
+import { inducedSubgraph } from "../../core/graph-builder.js";
 import { type Claim, OUT_OF_TIME, PROVED, rejected, TOO_LARGE, treeFault, type Verdict } from "./certificate-check.js";
 import { boardOf, PartialColoring } from "./partial-coloring.js";
 import { unpack } from "./unpacking.js";
@@ -8,8 +9,18 @@ const STEPS_BETWEEN_CLOCK_CHECKS = 64;
 const MAX_VERTICES = 32_768;
 const MOST_WAITING_WORDS = 2 ** 26;
 
-/** Follows the tree. Each supposition splits a case in two, and each end must come in a case that is impossible. */
+/** An ordinary colouring with at most k colours stays one on the listed vertices, which then make a graph of their own. */
 export function checkColoringTree(claim: Claim, certificate: ColoringTreeCertificate<number>): Verdict {
+  const { vertices, isOrdinary } = certificate;
+  if (!isOrdinary) return followTree(claim, certificate);
+  if (new Set(vertices).size < vertices.length) return rejected("it lists a vertex twice");
+  const graph = inducedSubgraph(claim.graph, vertices);
+  const part = { ...claim, graph, from: claim.to, quote: (v: number) => claim.quote(vertices[v]) };
+  return followTree(part, { ...certificate, vertices: [...vertices.keys()] });
+}
+
+/** Each supposition splits a case in two, and each end must come in a case that is impossible. */
+function followTree(claim: Claim, certificate: ColoringTreeCertificate<number>): Verdict {
   const { graph, to: colorCount } = claim;
   const { vertices } = certificate;
   const n = graph.vertexCount;
@@ -18,7 +29,7 @@ export function checkColoringTree(claim: Claim, certificate: ColoringTreeCertifi
   if (n > MAX_VERTICES) return TOO_LARGE;
 
   const steps = unpack(certificate.steps);
-  const board = boardOf(graph, colorCount);
+  const board = boardOf(graph, colorCount, !certificate.isOrdinary);
   // Below the present case wait those in which a supposition is false.
   const cases = [new PartialColoring(board)];
   for (let count = 1, depth = 0; count % STEPS_BETWEEN_CLOCK_CHECKS !== 1 || !claim.isOutOfTime(); count++) {

@@ -5,12 +5,14 @@ import { forEachEdge, type Graph } from "../../core/graph.js";
 export interface Board {
   readonly vertexCount: number;
   readonly colorCount: number;
+  /** Without the sizes, a case holds ordinary colourings, whose classes may be empty. */
+  readonly heedsSizes: boolean;
   readonly width: number;
   readonly everyone: Int32Array;
   readonly neighbors: Int32Array;
 }
 
-export function boardOf(graph: Graph, colorCount: number): Board {
+export function boardOf(graph: Graph, colorCount: number, heedsSizes: boolean): Board {
   const { vertexCount } = graph;
   const width = Math.ceil(vertexCount / 32);
   const everyone = new Int32Array(width);
@@ -20,7 +22,7 @@ export function boardOf(graph: Graph, colorCount: number): Board {
     neighbors[u * width + (v >> 5)] |= 1 << v;
     neighbors[v * width + (u >> 5)] |= 1 << u;
   });
-  return { vertexCount, colorCount, width, everyone, neighbors };
+  return { vertexCount, colorCount, heedsSizes, width, everyone, neighbors };
 }
 
 /** A case of a `coloring-tree`: the equitable colourings in which each class lies within its row. */
@@ -63,7 +65,8 @@ export class PartialColoring {
   }
 
   deduce(): void {
-    for (let hasChanged = true; hasChanged && this.isPossible;) hasChanged = this.placeForced() || this.applySizes();
+    for (let hasChanged = true; hasChanged && this.isPossible;)
+      hasChanged = this.placeForced() || (this.board.heedsSizes && this.applySizes());
   }
 
   private areAlike(first: number, second: number): boolean {

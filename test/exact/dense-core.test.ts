@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
 import { areAdjacent, neighborsOf } from "../../core/graph.js";
+import { Random } from "../../core/random.js";
 import { denseCore } from "../../exact/dense-core/stage.js";
+import { checkColoringTree } from "../../src/verify/coloring-tree.js";
 import { graphOf, randomGraph, smallGraph } from "../support/graphs.js";
 import { shuffledGraph } from "../support/large-graphs.js";
-import { runStage } from "../support/run-stage.js";
+import { claimOf, runStage } from "../support/run-stage.js";
 
 function hasOrdinaryColoring(graph, k, colorOf = []) {
   const v = colorOf.length;
@@ -29,6 +31,27 @@ test("where a graph fills half of the vertices, exactly the counts below its chr
     }
   }
   expect(refuted).toBeGreaterThan(500);
+});
+
+test("its tree is a certificate, which fails once enough edges are gone for an ordinary colouring", () => {
+  const random = new Random("thinning");
+  let checked = 0;
+  for (let seed = 0; seed < 24; seed++) {
+    const graph = randomGraph(10, (seed % 7) / 10 + 0.2, seed);
+    for (const step of runStage(denseCore, padded(graph), { certify: true }).refutations) {
+      const outcomeOn = (target) => checkColoringTree(claimOf(padded(target), step), step.evidence).outcome;
+      expect(outcomeOn(graph), `seed ${seed}`).toBe("proved");
+      const gone = new Set();
+      let thinned = graph;
+      while (!hasOrdinaryColoring(thinned, step.to)) {
+        gone.add(`${random.below(10)} ${random.below(10)}`);
+        thinned = graphOf(10, (u, v) => areAdjacent(graph, u, v) && !gone.has(`${u} ${v}`));
+      }
+      expect(outcomeOn(thinned), `seed ${seed}`).toBe("false");
+      checked++;
+    }
+  }
+  expect(checked).toBeGreaterThan(50);
 });
 
 test("it finds the bound of a dense spot among many easy vertices", () => {

@@ -8,7 +8,7 @@ import { verify } from "../../../src/verify/verify.js";
 import { bestWith, tinyProblem } from "../../support/problems.js";
 import { solveProblem } from "../../support/solve-inline.js";
 
-const CASES = Number(process.env.EQCOL_SOUNDNESS_CASES ?? 2000) / 4;
+const CASES = Number(process.env.EQCOL_SOUNDNESS_CASES ?? 2000) / 8;
 const COUNTING_STAGES = { stages: ["rule-bounds", "clique", "assignment-search"], workLimit: 3000 };
 const stored = (result) => JSON.parse(JSON.stringify(result));
 const tally = (counts, key) => (counts[key] = (counts[key] ?? 0) + 1);

@@ -7,7 +7,7 @@ import { loadStage } from "../../../src/pipeline/registry.js";
 import { checkProofStep } from "../../../src/verify/proof-step.js";
 import { unpack } from "../../../src/verify/unpacking.js";
 import { isColorable } from "../../support/brute-force.js";
-import { completeMultipartite, graphOf, randomGraph } from "../../support/graphs.js";
+import { completeMultipartite, graphOf } from "../../support/graphs.js";
 import { runStage } from "../../support/run-stage.js";
 import { named } from "../../support/solve-inline.js";
 import { randomBipartite, spoiled, structuredGraph } from "../../support/structured-graphs.js";
@@ -155,14 +155,4 @@ it.each([
   const [graph, k, fields] = EXAMPLES[kind];
   expect(check(graph, k, { kind, ...fields }).outcome).toBe("proved");
   expect(check(graph, k, { kind, ...fields, ...change }).reason).toContain(reason);
-});
-
-it("dense-core certifies its part when it is asked to", async () => {
-  const dense = randomGraph(30, 0.5, 1);
-  const graph = graphOf(80, (u, v) => (u >= 50 ? areAdjacent(dense, u - 50, v - 50) : v === u + 1));
-  const stage = await loadStage("dense-core");
-  const [plain, certified] = [false, true].map((certify) => runStage(stage, graph, { certify }));
-  expect(certified.known.lowerBound).toBe(plain.known.lowerBound);
-  expect(certified.refutations.at(-1).evidence.kind).toBe("clauses");
-  for (const { to, evidence } of certified.refutations) expect(check(graph, to, evidence).outcome).toBe("proved");
 });
