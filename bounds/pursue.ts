@@ -2,7 +2,7 @@ import type { StageContext, Work } from "../core/stage.js";
 import { MIN_PRIORITY, supervise } from "./stable-sets/supervise.js";
 
 /** About half of what the leading local search has on one thread. */
-const PEAK_PRIORITY = 8;
+export const PEAK_PRIORITY = 8;
 /** The work that closing the whole gap between the bounds is worth. A part of the gap is worth its share. */
 const WORTH_OF_GAP = 60e6;
 /** A job that is left half done gains nothing, so one that costs more than it is worth gets very little. */

@@ -1,7 +1,7 @@
 import { type Stage, type StageContext, WAIT, type Work } from "../../core/stage.js";
 import { SubgraphSearch } from "../clique-search/subgraph-search.js";
 import { lastTrue } from "../last-true.js";
-import { pursue } from "../pursue.js";
+import { PEAK_PRIORITY, pursue } from "../pursue.js";
 import { certificateOf } from "../stable-sets/certificate.js";
 import { SetList } from "../stable-sets/set-list.js";
 import { supervise } from "../stable-sets/supervise.js";
@@ -12,10 +12,13 @@ const MAX_VERTICES = 4096;
 const MAX_CLASS_SIZE = 32;
 /** The most members of all the sets of one size together. */
 const MAX_ENTRIES = 12e6;
+/** Where listing takes longer the sets are rare, and `stability` mostly gets there with a part of the same search. */
+const LONG_LISTING = 4e6;
+const LONG_LISTING_PRIORITY = 0.2;
 /** Each refutation is a step of the proof, so counts are gathered for this many steps of the ascent. */
 const STEPS_PER_REPORT = 16;
-/** Several times what the ascent usually takes, and the point at which it is given up. */
-const USUAL_STEPS = 1000;
+/** Several times what the ascent usually takes, and the steps after which it is given up. */
+const USUAL_WORK = 1e6;
 const MAX_STEPS = 20_000;
 /** An LP whose optimum may be so little above a count is taken to allow it. */
 const TOLERANCE = 0.002;
@@ -35,7 +38,9 @@ function* listAll(context: StageContext, search: SubgraphSearch, size: number, l
     list.add(members);
     return list.count * size <= MAX_ENTRIES;
   });
-  if (!(yield* pursue(context, listing, last, forecast.work))) return undefined;
+  const isLong = forecast.work > LONG_LISTING;
+  if (isLong) context.priority = LONG_LISTING_PRIORITY;
+  if (!(yield* isLong ? listing : pursue(context, listing, last, forecast.work))) return undefined;
   context.statistics.listedSets = (context.statistics.listedSets ?? 0) + list.count;
   return { size, members: list.membersOf(size) };
 }
@@ -45,10 +50,15 @@ function* ascend(context: StageContext, large: Family, small: Family | undefined
   const { graph, known, random, statistics } = context;
   const n = graph.vertexCount;
   const ascent = new Ascent(n, large, small, random);
-  const { priority } = context;
+  let spent = 0;
   for (let steps = 0; steps < MAX_STEPS && ascent.ceiling > known.lowestOpen + TOLERANCE; steps += STEPS_PER_REPORT) {
-    context.priority = priority / (1 + (steps / USUAL_STEPS) ** 2);
-    for (let i = 0; i < STEPS_PER_REPORT; i++) yield* ascent.advance();
+    context.priority = PEAK_PRIORITY / (1 + (spent / USUAL_WORK) ** 2);
+    for (let i = 0; i < STEPS_PER_REPORT; i++) {
+      for (const work of ascent.advance()) {
+        spent += work;
+        yield work;
+      }
+    }
     statistics.steps = (statistics.steps ?? 0) + STEPS_PER_REPORT;
     const weighing = yield* ascent.weigh();
     const total = weighing.weights.reduce((sum, weight) => sum + weight, 0);
