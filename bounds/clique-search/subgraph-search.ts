@@ -24,7 +24,7 @@ type Shape = "clique" | "stable set";
 
 export interface Forecast {
   readonly work: number;
-  /** Far too low where the sets are rare, since few paths then end in one. */
+  /** Right on average, but mostly 0 and now and then far too high where few paths end in a set. */
   readonly setCount: number;
 }
 

@@ -12,6 +12,8 @@ const MAX_VERTICES = 4096;
 const MAX_CLASS_SIZE = 32;
 /** The most members of all the sets of one size together. */
 const MAX_ENTRIES = 12e6;
+/** One lucky path can make the forecast of their number many times too high. */
+const FORECAST_SLACK = 100;
 /** Where listing takes longer the sets are rare, and `stability` mostly gets there with a part of the same search. */
 const LONG_LISTING = 4e6;
 const LONG_LISTING_PRIORITY = 0.2;
@@ -30,7 +32,7 @@ const lastNeeding = (vertexCount: number, size: number): number => Math.ceil(ver
 function* listAll(context: StageContext, search: SubgraphSearch, size: number, last: number): Work<Family | undefined> {
   const vertices = Array.from({ length: context.graph.vertexCount }, (_, v) => v);
   const [forecast] = yield* search.forecast("stable set", vertices, [size], context.random);
-  if (forecast.setCount * size > MAX_ENTRIES) return undefined;
+  if (forecast.setCount * size > FORECAST_SLACK * MAX_ENTRIES) return undefined;
   const list = new SetList();
   const members = new Uint16Array(size);
   const listing = search.visit("stable set", vertices, size, (set) => {

@@ -2,7 +2,18 @@
 // members of c greedy colour classes cannot supply them alone, and only the other candidates need a branch.
 import { allocate } from "../../../core/assembly/arena";
 import { selectAmongFew } from "./narrow-bound";
-import { areDisjoint, bytesFor, charge, commonCount, copy, firstMember, intersect, removeBit, rowAt, rowBytes } from "./rows";
+import {
+  areDisjoint,
+  bytesFor,
+  charge,
+  commonCount,
+  copy,
+  firstMember,
+  intersect,
+  removeBit,
+  rowAt,
+  rowBytes,
+} from "./rows";
 
 /** Among more branches than this, saving a few is not worth the search for them. */
 const MOST_ABSORBED = 12;

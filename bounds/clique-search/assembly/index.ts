@@ -3,7 +3,18 @@ import { Table, allocate as allocateBytes, unallocated } from "../../../core/ass
 import { randomBelow } from "../../../core/assembly/random";
 import { allocateClasses, selectBranches } from "./color-bound";
 import { allocateMatrices, input, keptCount, matrix, original } from "./ordering";
-import { bytesFor, charge, commonCount, fillFirst, intersect, lastMember, removeBit, rowAt, setRowWidth, steps } from "./rows";
+import {
+  bytesFor,
+  charge,
+  commonCount,
+  fillFirst,
+  intersect,
+  lastMember,
+  removeBit,
+  rowAt,
+  setRowWidth,
+  steps,
+} from "./rows";
 import { allocateSubproblems, extract } from "./subproblem";
 
 export { seedRandom } from "../../../core/assembly/random";
@@ -13,7 +24,7 @@ export { takeSteps } from "./rows";
 const PAUSED = 0;
 const FOUND = 1;
 const EXHAUSTED = 2;
-/** A node gets its own matrix if it has this many branches, this many vertices to find, and at most 3/4 of the rows. */
+/** A node gets its own matrix if it has this many branches and vertices to find, and few enough candidates. */
 const LEAST_BRANCHES = 6;
 const LEAST_MISSING = 4;
 
@@ -44,6 +55,11 @@ function levelAt(index: i32): Level {
 }
 
 @inline
+function mostNestedRows(rowCount: i32): i32 {
+  return (3 * rowCount) / 4;
+}
+
+@inline
 function bytesOfSubproblem(rowCount: i32): usize {
   return usize(rowCount) * bytesFor(rowCount) + ((usize(rowCount) * 4 + 15) & ~15);
 }
@@ -54,7 +70,9 @@ export function allocate(capacity: i32): usize {
   allocateClasses(capacity);
   allocateSubproblems(capacity);
   let nestedBytes: usize = 0;
-  for (let rowCount = (capacity * 3) / 4; rowCount > 0; rowCount = (rowCount * 3) / 4) nestedBytes += bytesOfSubproblem(rowCount);
+  for (let rows = mostNestedRows(capacity); rows > 0; rows = mostNestedRows(rows)) {
+    nestedBytes += bytesOfSubproblem(rows);
+  }
   subproblems = allocateBytes(nestedBytes);
   levels = allocateBytes(usize(capacity + 1) * offsetof<Level>());
   const sets = allocateBytes(usize(2 * (capacity + 1)) * bytesFor(capacity));
@@ -144,7 +162,7 @@ function descend(v: i32): void {
   const branchCount = commonCount(child.branches, child.branches);
   if (branchCount == 0) return;
   depth++;
-  if (branchCount < LEAST_BRANCHES || missing < LEAST_MISSING || 4 * count > 3 * parent.rowCount) {
+  if (branchCount < LEAST_BRANCHES || missing < LEAST_MISSING || count > mostNestedRows(parent.rowCount)) {
     child.matrix = parent.matrix;
     child.rowCount = parent.rowCount;
     child.names = parent.names;

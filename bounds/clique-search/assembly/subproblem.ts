@@ -23,7 +23,14 @@ export function allocateSubproblems(capacity: i32): void {
 }
 
 /** Writes the rows of the `count` candidates to `target`, and what `names` calls them to `targetNames`. */
-export function extract(matrix: usize, names: Table<i32>, candidates: usize, count: i32, target: usize, targetNames: Table<i32>): void {
+export function extract(
+  matrix: usize,
+  names: Table<i32>,
+  candidates: usize,
+  count: i32,
+  target: usize,
+  targetNames: Table<i32>,
+): void {
   sortByDegree(matrix, candidates, count);
   const targetBytes = bytesFor(count);
   memory.fill(target, 0, usize(count) * targetBytes);
@@ -45,7 +52,9 @@ function sortByDegree(matrix: usize, candidates: usize, count: i32): void {
   memory.fill(changetype<usize>(bucketStart), 0, usize(count + 1) << 2);
   let found = 0;
   for (let offset: usize = 0; offset < rowBytes; offset += 8) {
-    for (let bits = load<u64>(candidates + offset); bits; bits &= bits - 1) members[found++] = firstMember(offset, bits);
+    for (let bits = load<u64>(candidates + offset); bits; bits &= bits - 1) {
+      members[found++] = firstMember(offset, bits);
+    }
   }
   for (let i = 0; i < count; i++) {
     degrees[i] = commonCount(rowAt(matrix, members[i]), candidates);
@@ -69,7 +78,9 @@ function transposeGroup(matrix: usize, first: i32, rowCount: i32): void {
   for (let i = 0; i < GROUP; i++) {
     const row = rowAt(matrix, sorted[first + min(i, rowCount - 1)]);
     const mask = i8x16.splat(i8(i < rowCount ? -1 : 0));
-    for (let at: usize = 0; at < width; at += 16) v128.store(group + usize(i) * width + at, v128.and(v128.load(row + at), mask));
+    for (let at: usize = 0; at < width; at += 16) {
+      v128.store(group + usize(i) * width + at, v128.and(v128.load(row + at), mask));
+    }
   }
   shuffle(spare, group);
   shuffle(group, spare);
@@ -83,7 +94,8 @@ function shuffle(target: usize, source: usize): void {
   for (let at: usize = 0; at < half; at += 16) {
     const low = v128.load(source + at);
     const high = v128.load(source + half + at);
-    v128.store(target + 2 * at, i8x16.shuffle(low, high, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23));
-    v128.store(target + 2 * at, i8x16.shuffle(low, high, 8, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31), 16);
+    const pair = target + 2 * at;
+    v128.store(pair, i8x16.shuffle(low, high, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23));
+    v128.store(pair, i8x16.shuffle(low, high, 8, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31), 16);
   }
 }

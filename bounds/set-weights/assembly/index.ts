@@ -87,7 +87,7 @@ export function sweepActive(family: Family): void {
   for (let i = 0; i < family.activeCount; i++) project(family, family.active[i]);
 }
 
-/** Starts the next step. Returns how far the last one moved the weights, which is how far the shares are from a partition. */
+/** Starts the next step. Returns how far the last one moved the weights, which is 0 once the shares partition. */
 export function step(): f64 {
   let distance: f64 = 0;
   for (let v = 0; v < vertexCount; v++) {

@@ -49,7 +49,8 @@ function vectorOf(v: i32): usize {
 
 @inline
 function sumOfLanes(lanes: v128): f32 {
-  return f32x4.extract_lane(lanes, 0) + f32x4.extract_lane(lanes, 1) + f32x4.extract_lane(lanes, 2) + f32x4.extract_lane(lanes, 3);
+  const front = f32x4.extract_lane(lanes, 0) + f32x4.extract_lane(lanes, 1);
+  return front + f32x4.extract_lane(lanes, 2) + f32x4.extract_lane(lanes, 3);
 }
 
 @inline
@@ -68,7 +69,7 @@ function normalize(vector: usize): void {
   for (let at: usize = 0; at < rankBytes; at += 16) v128.store(vector + at, f32x4.mul(scale, v128.load(vector + at)));
 }
 
-/** Writes the excesses of the four entries from `entry` on. Those past the end of the list belong to a later vertex, which rewrites them. */
+/** Writes the excesses of the four entries from `entry` on. A later vertex rewrites those past the list's end. */
 @inline
 function measureBatch(own: usize, entry: i32, repulsion: f32): void {
   const a = vectorOf(neighbors[entry]);
@@ -129,7 +130,7 @@ function findGradient(v: i32, repulsion: f32): i32 {
   return count;
 }
 
-/** Moves the vectors of the vertices `from` up to `to`, or with a step of 0 only measures their edges. Returns the multiplications. */
+/** Moves the vectors `from` up to `to`, or with a step of 0 only measures their edges. Counts the products. */
 export function relax(from: i32, to: i32, repulsion: f32, step: f32): f64 {
   excessSum = squareSum = 0;
   let vectorsRead = 0;

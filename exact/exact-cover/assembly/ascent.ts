@@ -1,7 +1,21 @@
 // Proposes vertex weights by the proximal method of bounds/set-weights, over the live sets. A step is linear in the
 // sets where a pivot is quadratic in the vertices, and a few steps tell roughly what a branch would gain.
 // Nothing here is trusted: weights.ts does the pruning.
-import { addOver, get, isLarge, largeCount, liveCount, memberBytes, put, setAt, spend, spendOnPass, sumOver, vertexCount, vertexTable } from "./family";
+import {
+  addOver,
+  get,
+  isLarge,
+  largeCount,
+  liveCount,
+  memberBytes,
+  put,
+  setAt,
+  spend,
+  spendOnPass,
+  sumOver,
+  vertexCount,
+  vertexTable,
+} from "./family";
 
 /** What a step adds to the vertices of one class together. */
 const RISE: f64 = 1;

@@ -42,7 +42,7 @@ class Level {
 }
 
 let levels: usize = 0;
-/** Whether the ascent and its probes stand in for the simplex method, and whether the probes of a node are under way. */
+/** Whether the ascent and its probes stand in for the simplex method, and whether probes are under way. */
 let isProbing = false;
 let isChoosing = false;
 /** What a node saves of either method. */
@@ -53,7 +53,7 @@ let pivotsLeft = 0;
 export let nodes: f64 = 0;
 /** Whether the weights of the last node ruled out any set. */
 export let haveWeightsPruned = false;
-/** By how much the root's LP falls short of ruling it out, and what the probes of all nodes have gained towards that. */
+/** By how much the root's LP falls short of ruling it out, and what the chosen branches have gained. */
 let rootGap: f64 = 0;
 let gainSum: f64 = 0;
 let gainCount: f64 = 0;

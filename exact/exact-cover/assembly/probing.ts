@@ -16,7 +16,7 @@ const USEFUL_EXCESS: f64 = 0.02;
 const FRACTIONAL: f64 = 0.05;
 const LEAST_GAIN: f64 = 0.003;
 
-/** By set: what taking it and banning it gained, for each unit by which its value had to change. 0 until it is probed. */
+/** By set: what taking it and banning it gained, for each unit that its value changed. 0 until it is probed. */
 let takeRates: usize = 0;
 let banRates: usize = 0;
 /** By set, at the present node. */
