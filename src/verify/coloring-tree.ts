@@ -14,6 +14,7 @@ export function checkColoringTree(claim: Claim, certificate: ColoringTreeCertifi
   const { vertices, isOrdinary } = certificate;
   if (!isOrdinary) return followTree(claim, certificate);
   if (new Set(vertices).size < vertices.length) return rejected("it lists a vertex twice");
+  if (vertices.length <= claim.to) return rejected(`${vertices.length} vertices do not rule out ${claim.to} colours`);
   const graph = inducedSubgraph(claim.graph, vertices);
   const part = { ...claim, graph, from: claim.to, quote: (v: number) => claim.quote(vertices[v]) };
   return followTree(part, { ...certificate, vertices: [...vertices.keys()] });

@@ -12,11 +12,14 @@ function priceOf(cost: number, { costScale }: RuleBook): number {
   return Number.isSafeInteger(price) && price / costScale === cost ? price : NaN;
 }
 
-export function checkScoreStep(step: ScoreStep, { classes }: Result, setting: StepSetting): StepVerdict {
+export function checkScoreStep(step: ScoreStep, { classes, cost = 0 }: Result, setting: StepSetting): StepVerdict {
   const { objective, value, withinCost, evidence } = step;
   const { book } = setting;
   if (!book || !classes) return rejected("there is no answer under rules");
   if (isTakenOnTrust(evidence)) return rejected("it is no certificate");
+  // Among assignments cheaper than the best there is none, so any bound would be true of them.
+  if (withinCost !== undefined && withinCost < cost)
+    return rejected("it leaves out those that cost as much as the answer");
   const score: ScoreClaim = {
     objective,
     value: objective === "cost" ? priceOf(value, book) : value,

@@ -4,6 +4,7 @@ import {
   OUT_OF_TIME,
   PROVED,
   rejected,
+  TOO_LARGE,
   treeFault,
   unlessGivenUp,
   type Verdict,
@@ -11,6 +12,11 @@ import {
 import { banned, type Case, taken, weighed } from "./cover-case.js";
 import { MOST_TOTAL_WEIGHT, StableSets } from "./stable-sets.js";
 import { unpack, type Unpacker } from "./unpacking.js";
+
+/** Of the vertices, bans and sets in all the cases that wait for their second half. */
+const MOST_WAITING_ENTRIES = 2 ** 26;
+
+const entriesOf = ({ classOf, bans, family = [] }: Case): number => classOf.length + bans.size + family.length;
 
 /** Follows the tree. Each `take` splits a case in two, and each `end` must come in a case that is seen to be impossible. */
 export function checkStableSetTree(claim: Claim, { vertices, steps }: StableSetTreeCertificate<number>): Verdict {
@@ -29,7 +35,7 @@ function follow(claim: Claim, vertices: readonly number[], steps: Unpacker): Ver
   const mostWeight = Math.floor(MOST_TOTAL_WEIGHT / n);
 
   let current: Case | undefined = { classOf: vertices.map(() => undefined), missing, bans: new Set() };
-  const above: { before: Case | undefined; set: number[] }[] = [];
+  const above: { before: Case | undefined; set: number[]; entries: number }[] = [];
   for (let count = 1; !claim.isOutOfTime(); count++) {
     const step = steps.nextWithin(TREE_STEP.end, TREE_STEP.weigh, "the kind of a step");
     if (step === TREE_STEP.weigh) {
@@ -43,7 +49,9 @@ function follow(claim: Claim, vertices: readonly number[], steps: Unpacker): Ver
         { length: steps.nextWithin(smallSize, smallSize + 1, "the size of a class") },
         () => vertices[(position = steps.nextWithin(position + 1, n - 1, "the position of a member"))],
       );
-      above.push({ before: current, set });
+      const entries = (above.at(-1)?.entries ?? 0) + (current ? entriesOf(current) : 0);
+      if (entries > MOST_WAITING_ENTRIES) return TOO_LARGE;
+      above.push({ before: current, set, entries });
       current &&= taken(current, set);
     } else {
       if (current) return rejected(`step ${count} ends a case that is not shown to be impossible`);

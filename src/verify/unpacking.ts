@@ -6,12 +6,16 @@ export class MalformedCertificate extends Error {}
 
 /** A multiple of four, as base64 needs. DEFLATE can swell so many characters to 3 MB at most. */
 const CHARACTERS_AT_ONCE = 4096;
+/** More than the longest stored block. The inflater would copy whatever follows the end anew with each piece. */
+const MOST_IDLE_CHARACTERS = 2 ** 17;
+const DAMAGED = "its packed data is damaged";
 const TOO_LONG = `its packed data is longer than the limit of ${MOST_PACKED_BYTES / 2 ** 20} MiB`;
 
 /** Reads packed integers in order, inflating only as far as they are asked for. */
 export class Unpacker {
   private charactersRead = 0;
   private bytesInflated = 0;
+  private idleCharacters = 0;
   private readonly waiting: Uint8Array[] = [];
   private bytes: Uint8Array = new Uint8Array(0);
   private position = 0;
@@ -58,8 +62,10 @@ export class Unpacker {
       const compressed = Uint8Array.from(atob(piece), (character) => character.charCodeAt(0));
       this.inflate.push(compressed, this.charactersRead >= this.text.length);
     } catch {
-      throw new MalformedCertificate("its packed data is damaged");
+      throw new MalformedCertificate(DAMAGED);
     }
+    this.idleCharacters = this.waiting.some(({ length }) => length > 0) ? 0 : this.idleCharacters + piece.length;
+    if (this.idleCharacters > MOST_IDLE_CHARACTERS) throw new MalformedCertificate(DAMAGED);
     for (const { length } of this.waiting) this.bytesInflated += length;
     if (this.bytesInflated > MOST_PACKED_BYTES) throw new MalformedCertificate(TOO_LONG);
   }

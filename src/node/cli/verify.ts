@@ -20,6 +20,9 @@ interface VerifyFlags extends GraphFlags, RuleFlags {
   json?: boolean;
 }
 
+/** The answers that a bound on each objective speaks of. */
+const RIVALS = { cost: "as many groups", unevenness: "as many groups and no more cost" };
+
 function basisOf(step: Pick<CheckedStep, "kind" | "outcome"> & { stage?: string }): string {
   const search = `rests on a finished search by ${step.stage}, which was not repeated and is taken on trust`;
   const basis = {
@@ -81,7 +84,10 @@ function describe({ verification, book }: Findings, result: Result, isPassed: bo
   return [
     `${opening} ${extentOf(verification, result, book)}. ${statusInWords(verification, result, book)}`,
     ...(book ? describeRules(verification, result, book) : describeColoring(result)),
-    ...scoreSteps.map((step) => `No ${step.objective} is below ${decimal(step.value)}: ${basisOf(step)}.`),
+    ...scoreSteps.map(
+      (step) =>
+        `With ${RIVALS[step.objective]}, no ${step.objective} is below ${decimal(step.value)}: ${basisOf(step)}.`,
+    ),
     ...steps.map((step) => `Not ${groupRange(step)}: ${basisOf(step)}.`),
     checkedInFull
       ? `The lower bound of ${result.lowerBound} is checked in full.`

@@ -29,6 +29,10 @@ test("the format is the documented one", () => {
   expect(readAll(fromBytes([0, 1, 2, 0xd8, 0x04]))).toEqual([0, -1, 1, 300]);
 });
 
+test("data that was stored without compression is read", () => {
+  expect(readAll(deflateRawSync(Buffer.alloc(200_000), { level: 0 }).toString("base64"))).toHaveLength(200_000);
+});
+
 test("only exact integers are packed", () => {
   for (const value of [0.5, NaN, 2 ** 52]) expect(() => pack([value])).toThrow("cannot pack");
 });
@@ -36,6 +40,7 @@ test("only exact integers are packed", () => {
 test.each([
   ["is damaged", "not base64!"],
   ["is damaged", pack(Array.from({ length: 999 }, (_, i) => i * i)).slice(0, 400)],
+  ["is damaged", Buffer.concat([deflateRawSync("ab"), Buffer.alloc(200_000)]).toString("base64")],
   ["ends too soon", fromBytes([0x80])],
   ["too large", fromBytes(Array(9).fill(0xff))],
   ["too large", fromBytes([...Array(7).fill(0xff), 0x7f])],

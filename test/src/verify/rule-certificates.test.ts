@@ -85,6 +85,7 @@ test.each([
   [(r) => (r.scoreProof[0].value = 0.5), "no sum of the wishes' costs"],
   [(r) => (r.scoreProof[0].objective = "unevenness"), "it speaks only of the cost"],
   [(r) => (r.scoreProof[0].withinCost = 0), "costLowerBound has no certificate"],
+  [(r) => r.scoreProof.push({ ...r.scoreProof[0], value: 1000, withinCost: -1 }), "cost as much as the answer"],
   [(r) => delete r.scoreProof, "costLowerBound has no certificate"],
   [(r) => r.proof.push({ from: 1, to: 1, stage: "x", evidence: r.scoreProof[0].evidence }), "only of the cost"],
 ])("a forged proof of the cost fails (%#)", async (forge, fault) => {

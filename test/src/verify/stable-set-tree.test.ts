@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { loadHighs } from "../../../bounds/lp/highs.js";
 import { pack } from "../../../core/certificates/packing.js";
 import { areAdjacent } from "../../../core/graph.js";
+import { GraphBuilder } from "../../../core/graph-builder.js";
 import { Random } from "../../../core/random.js";
 import { branchAndPrice } from "../../../exact/branch-and-price/stage.js";
 import { exactCover } from "../../../exact/exact-cover/stage.js";
@@ -107,4 +108,10 @@ test("refuses a malformed tree with its cause", () => {
   expect(checkStableSetTree(claimOf(graph, { from: 2, to: 3 }), tree).reason).toMatch(/one number of colours/);
   const late = { ...claimOf(graph, { from: 3, to: 3 }), isOutOfTime: () => true };
   expect(checkStableSetTree(late, tree).outcome).toBe("out-of-time");
+});
+
+test("gives up on a tree whose waiting cases would fill the memory", () => {
+  const graph = new GraphBuilder().build(40_000);
+  const takes = Array(20_000).fill([TAKE, 2, 0, 1]).flat();
+  expect(check(graph, 20_000, treeOf(graph, takes)).outcome).toBe("too-large");
 });
