@@ -13,8 +13,6 @@ export interface Effort {
 const HOPELESS = 0.01;
 /** Where most blocks have lists, propagation does what a local search cannot. */
 const ON_LISTS = 4;
-/** On a sparse graph this is the one complete search that certifies. */
-const TO_CERTIFY = 6;
 /** Larger formulas claim less time, in proportion. */
 const HANDY_SIZE = 100_000;
 const HANDY_SCORE_SIZE = 10_000;
@@ -38,7 +36,7 @@ export function hasUnevenDegrees(graph: Graph): boolean {
 
 export type CountPriority = (effort: Effort, size: number, hasAnswer: boolean) => number;
 
-export function countPriorityOf(problem: Problem, certify: boolean): CountPriority {
+export function countPriorityOf(problem: Problem): CountPriority {
   const { graph, domains, isEquitable } = problem;
   const sparseness = (1 - density(graph)) ** 3;
   const isPromising = isEquitable && hasUnevenDegrees(graph);
@@ -46,8 +44,7 @@ export function countPriorityOf(problem: Problem, certify: boolean): CountPriori
     let claim = fading(work, PATIENCE.ordinary) / 2;
     if (isEquitable) {
       const promise = isPromising ? Math.min(1, (PROMISING_GLUE / glue) ** 3) * fading(work, PATIENCE.promising) : 0;
-      const duty = certify ? TO_CERTIFY * sparseness * fading(work, PATIENCE.promising) : 0;
-      claim = Math.max(promise, duty, (sparseness * fading(work, PATIENCE.trial)) / 2);
+      claim = Math.max(promise, (sparseness * fading(work, PATIENCE.trial)) / 2);
     } else if (!hasAnswer) {
       if (2 * domains.size > graph.vertexCount) return ON_LISTS;
       // The local search is failing too.

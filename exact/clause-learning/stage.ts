@@ -21,7 +21,7 @@ export const clauseLearning: Stage = {
     const { graph, known } = context;
     if (isGraphTooLarge(graph)) return TOO_LARGE;
     const problem = context.problem ?? equitableProblem(graph);
-    const countPriority = countPriorityOf(problem, context.certify);
+    const countPriority = countPriorityOf(problem);
     const tooLarge = new Set<string>();
     let attempts = new Map<string, Attempt>();
     let now = 0;

@@ -24,7 +24,7 @@ export interface RegistryEntry {
   /** Until the first colouring exists, only stages with a role run. */
   readonly role?: "first-coloring" | "first-bound";
   /** How much work each other ordinary stage gets before this one's first turn. */
-  readonly delay?: number | ((graph: Graph, problem: Problem | undefined, certify: boolean) => number);
+  readonly delay?: number | ((graph: Graph, problem: Problem | undefined) => number);
   /** It writes no certificates, so it has nothing to add once the question is settled without one. */
   readonly onTrust?: boolean;
   /** Runs only when named in the `stages` option. */
@@ -147,7 +147,7 @@ export const REGISTRY: readonly RegistryEntry[] = [
     load: async () => (await import("../../exact/two-sides/stage.js")).twoSides },
   { name: "hubs", kind: "exact", delay: 3000, loadObstacle: obstacle("hubs"),
     load: async () => (await import("../../exact/hubs/stage.js")).hubs },
-  { name: "clause-learning", kind: "exact", scope: "any", delay: (graph, problem, certify) => (problem ? 0 : certify ? 10_000 : hasUnevenDegrees(graph) ? 50_000 : 150_000),
+  { name: "clause-learning", kind: "exact", scope: "any", delay: (graph, problem) => (problem ? 0 : hasUnevenDegrees(graph) ? 50_000 : 150_000),
     load: async () => (await import("../../exact/clause-learning/stage.js")).clauseLearning },
   { name: "branch-and-price", kind: "exact", splits: true, thread: "own", delay: 100_000,
     load: async () => (await import("../../exact/branch-and-price/stage.js")).branchAndPrice },

@@ -35,7 +35,7 @@ export class Task {
     this.certify = certain !== undefined && seeksCertificates(plan);
     if (this.isHelper) this.state = "waiting";
     const { delay = 0 } = plan;
-    this.virtualTime = typeof delay === "number" ? delay : delay(searched, rules?.problem, this.certify);
+    this.virtualTime = typeof delay === "number" ? delay : delay(searched, rules?.problem);
   }
 
   get name(): string {

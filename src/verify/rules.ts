@@ -86,7 +86,7 @@ export function* brokenRules(book: RuleBook, coloring: Coloring): Iterable<Quote
   for (const rule of book.hardRules) if (!holds(rule, coloring, sizes)) yield quoteRule(book, rule);
 }
 
-const pairsAmong = (count: number): number => (count * (count - 1)) / 2;
+export const pairsAmong = (count: number): number => (count * (count - 1)) / 2;
 
 /** `seen` holds a zero for each group, before and after. */
 function timesBroken(wish: PricedWish, coloring: Coloring, seen: Int32Array): number {

@@ -48,6 +48,7 @@ class Values {
       const largest = steps.nextWithin(sizes.most[group], claim.blockOf.length, "a group's greatest size");
       const cases: number[] = [];
       for (let size = smallest; size <= largest; size++) {
+        replay.watchClock();
         const hasSize = smallest === largest ? ALWAYS : formula.newLiteral();
         cases.push(hasSize);
         replay.addBetween(totalIn(replay, sizes.weights, group), size, size, hasSize);

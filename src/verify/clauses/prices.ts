@@ -1,5 +1,6 @@
 import { areAdjacent, forEachEdge } from "../../../core/graph.js";
 import type { RuleClaim } from "../certificate-check.js";
+import { pairsAmong } from "../rules.js";
 import { insist, type Replay } from "./replay.js";
 
 /** Blocks by rising position, and what it costs if they share a group and if not. One of the two is 0. */
@@ -17,15 +18,14 @@ export interface Prices {
   readonly sharings: readonly Sharing[];
 }
 
-/** Of pairs that wish to be apart. */
+/** Of pairs of blocks that wish to be apart. */
 const MOST_PAIRS = 2 ** 22;
 
 export function pricesOf({ positionOf, k }: Replay, { book, blockOf, graph }: RuleClaim): Prices {
   let [certain, pairCount] = [0, 0];
   const places: Prices["places"][number][] = [];
   const sharings = new Map<string, Sharing>();
-  const charge = (vertices: readonly number[], ifShared: number, ifSplit: number): void => {
-    const [first, ...others] = new Set(vertices.map((v) => blockOf[v]));
+  const charge = ([first, ...others]: Iterable<number>, ifShared: number, ifSplit: number): void => {
     if (others.length === 0) return void (certain += ifShared);
     if (others.length === 1 && areAdjacent(graph, first, others[0])) return void (certain += ifSplit);
     const blocks = [first, ...others].map((block) => positionOf[block]).sort((a, b) => a - b);
@@ -35,19 +35,25 @@ export function pricesOf({ positionOf, k }: Replay, { book, blockOf, graph }: Ru
     certain += eitherWay;
     sharings.set(blocks.join(), { blocks, ifShared: shared - eitherWay, ifSplit: split - eitherWay });
   };
-  const chargeMeeting = (u: number, v: number, price: number): void => {
-    insist(++pairCount <= MOST_PAIRS, "the wishes are too many for its kind");
-    charge([u, v], price, 0);
+  const chargeMeetings = (vertices: readonly number[], price: number): void => {
+    const countOf = new Map<number, number>();
+    for (const v of vertices) countOf.set(blockOf[v], (countOf.get(blockOf[v]) ?? 0) + 1);
+    insist((pairCount += pairsAmong(countOf.size)) <= MOST_PAIRS, "the wishes are too many for its kind");
+    for (const [block, count] of countOf) {
+      countOf.delete(block);
+      certain += price * pairsAmong(count);
+      for (const [other, otherCount] of countOf) charge([block, other], price * count * otherCount, 0);
+    }
   };
   for (const wish of book.wishes) {
     const { kind, price } = wish;
     if (price === 0) continue;
-    if (kind === "together") charge(wish.vertices, 0, price);
-    if (kind === "apart")
-      wish.vertices.forEach((u, i, all) => all.slice(0, i).forEach((v) => chargeMeeting(u, v, price)));
+    if (kind === "together") charge(new Set(wish.vertices.map((v) => blockOf[v])), 0, price);
+    if (kind === "apart") chargeMeetings(wish.vertices, price);
     if (kind === "group" && wish.group >= k) certain += price;
     else if (kind === "group") places.push({ block: positionOf[blockOf[wish.vertex]], group: wish.group, price });
   }
-  if (book.softConflicts) forEachEdge(book.conflicts, (u, v) => chargeMeeting(u, v, book.costScale));
+  if (book.softConflicts)
+    forEachEdge(book.conflicts, (u, v) => charge(new Set([blockOf[u], blockOf[v]]), book.costScale, 0));
   return { certain, places, sharings: [...sharings.values()] };
 }

@@ -17,14 +17,13 @@ interface Inequality {
 const MOST_DEFINED_VARIABLES = 2 ** 19;
 /** In words of four bytes. */
 const MOST_STORED = 2 ** 27;
-const WORDS_PER_TERM = 32;
+const WORDS_PER_TERM = 24;
 const NEVER = 2 ** 31 - 1;
 // A stored clause is its end in the store, the last tick at which it is in use, and its literals. Two are watched.
 const [END, EXPIRY, FIRST, SECOND] = [0, 1, 2, 3];
 
-function withRoomFor(length: number, array: Int32Array): Int32Array {
-  if (length <= array.length) return array;
-  const larger = new Int32Array(2 * length);
+function resized(array: Int32Array, length: number): Int32Array {
+  const larger = new Int32Array(length);
   larger.set(array);
   return larger;
 }
@@ -44,7 +43,7 @@ export class Propagator {
   private reached = 0;
   private store: Int32Array = new Int32Array();
   private storeEnd = 0;
-  private wordsUsed = 0;
+  private termCount = 0;
   /** By literal: pairs of a clause and another of its literals. */
   private readonly watchers: number[][] = [];
   private readonly occurrences: { readonly inequality: Inequality; readonly weight: number }[][] = [];
@@ -67,8 +66,10 @@ export class Propagator {
   newLiteral(): number {
     if (this.variableCount > this.lastPlace + MOST_DEFINED_VARIABLES)
       throw new MalformedCertificate("it defines too many variables");
-    this.trail = withRoomFor(this.variableCount + 1, this.trail);
-    this.truth = withRoomFor(2 * (this.variableCount + 1), this.truth);
+    if (this.variableCount === this.trail.length) {
+      this.trail = resized(this.trail, 2 * this.variableCount + 1);
+      this.truth = resized(this.truth, 2 * this.trail.length);
+    }
     this.watchers.push([], []);
     this.occurrences.push([], []);
     return 2 * this.variableCount++;
@@ -102,20 +103,12 @@ export class Propagator {
     if (this.isRefuted || clause.some((literal) => this.truth[literal] > 0)) return;
     const open = clause.filter((literal) => this.truth[literal] === 0);
     if (open.length < 2) return void (this.isRefuted = open.length === 0 || !this.suppose(open));
-    this.use(FIRST + open.length);
-    const start = this.storeEnd;
-    this.storeEnd += FIRST + open.length;
-    this.store = withRoomFor(this.storeEnd, this.store);
-    this.store[start + END] = this.storeEnd;
-    this.store[start + EXPIRY] = Math.min(expiry, NEVER);
-    this.store.set(open, start + FIRST);
-    this.watchers[open[0]].push(start, open[1]);
-    this.watchers[open[1]].push(start, open[0]);
+    if (this.storeEnd + FIRST + open.length > this.store.length) this.renewStore(FIRST + open.length);
+    this.keep(open, Math.min(expiry, NEVER));
   }
 
   /** If `condition` is true, the sum is at most `bound`. One whose numbers might be rounded is left out. */
   addAtMost(sum: Sum, bound: number, condition = ALWAYS): void {
-    this.use(WORDS_PER_TERM * (sum.length + 1));
     const magnitude = sum.reduce((all, [, weight]) => all + Math.abs(weight), 0);
     if (this.isRefuted || this.truth[condition] < 0 || !Number.isSafeInteger(2 * magnitude + Math.abs(bound))) return;
     const terms: [number, number][] = [];
@@ -133,13 +126,38 @@ export class Propagator {
       terms.push([condition, reach - slack]);
       slack = reach;
     }
+    this.termCount += terms.length;
+    this.checkMemory();
     const inequality = { terms: terms.sort((a, b) => b[1] - a[1]), slack };
     for (const [literal, weight] of terms) this.occurrences[literal].push({ inequality, weight });
     this.isRefuted = !this.enforce(inequality) || !this.propagate();
   }
 
-  private use(words: number): void {
-    if ((this.wordsUsed += words) > MOST_STORED) throw new MalformedCertificate("its constraints exceed 512 MiB");
+  private checkMemory(): void {
+    const words = this.storeEnd + WORDS_PER_TERM * this.termCount;
+    if (words > MOST_STORED) throw new MalformedCertificate("its constraints exceed 512 MiB");
+  }
+
+  private keep(literals: ArrayLike<number>, expiry: number): void {
+    const start = this.storeEnd;
+    this.store[start + END] = this.storeEnd += FIRST + literals.length;
+    this.store[start + EXPIRY] = expiry;
+    this.store.set(literals, start + FIRST);
+    this.watchers[literals[0]].push(start, literals[1]);
+    this.watchers[literals[1]].push(start, literals[0]);
+  }
+
+  /** Drops the clauses whose time is up, and leaves room for as much again. */
+  private renewStore(needed: number): void {
+    const [old, end] = [this.store, this.storeEnd];
+    [this.store, this.storeEnd] = [new Int32Array(end), 0];
+    for (const watchers of this.watchers) watchers.length = 0;
+    for (let start = 0; start < end; start = old[start + END]) {
+      if (old[start + EXPIRY] >= this.tick)
+        this.keep(old.subarray(start + FIRST, old[start + END]), old[start + EXPIRY]);
+    }
+    this.checkMemory();
+    this.store = resized(this.store.subarray(0, this.storeEnd), 2 * this.storeEnd + needed + this.watchers.length);
   }
 
   /** This and the methods below return false on a contradiction. */

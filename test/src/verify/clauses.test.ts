@@ -252,6 +252,21 @@ describe("clause certificates about rules", () => {
     expect(Math.min(seen.full, seen.clauses)).toBeGreaterThan(CASES / 50);
   });
 
+  it("refute a clique whose lists have too few groups, and not one whose lists have enough", () => {
+    const [vertices, names] = [range(9).map((v) => `v${v}`), range(10).map((g) => `g${g}`)];
+    const listing = (count) =>
+      compiled({
+        vertices,
+        edges: vertices.flatMap((u, i) => vertices.slice(0, i).map((v) => [u, v])),
+        rules: {
+          groups: names.map((name) => ({ name, minSize: 0 })),
+          allowed: Object.fromEntries(vertices.map((name, v) => [name, names.slice(0, count).toSpliced(v % 8, 1)])),
+        },
+      });
+    const [claim] = certifiedClaims(listing(8), 10, clauseLearning).claims;
+    expect([8, 9].map((count) => checkUnder(listing(count), 10, claim).outcome)).toEqual(["proved", "false"]);
+  });
+
   it.each([
     ["cores", learnScore],
     ["branching", branchOnScore],
