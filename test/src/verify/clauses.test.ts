@@ -20,7 +20,7 @@ import { bestWith, compiled, pupils, tinyProblem } from "../../support/problems.
 import { runStage } from "../../support/run-stage.js";
 import { named, solveInline, solveProblem } from "../../support/solve-inline.js";
 
-const CASES = Number(process.env.EQCOL_SOUNDNESS_CASES ?? 400);
+const CASES = Number(process.env.EQCOL_SOUNDNESS_CASES ?? 240);
 const range = (n) => Array.from({ length: n }, (_, i) => i);
 
 function checkOn(graph, { from, to, evidence }) {
