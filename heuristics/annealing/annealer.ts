@@ -4,6 +4,7 @@ import type { Random } from "../../core/random.js";
 import type { StageContext, Work } from "../../core/stage.js";
 import { UNCOLORED, warmStart } from "../partial/warm-start.js";
 import type { Kernel } from "./kernel.js";
+import { resize } from "./resize.js";
 
 const INSERTIONS_PER_YIELD = 1024;
 const MOVES_PER_STEP = 8192;
@@ -39,6 +40,11 @@ export class Annealer {
     return this.kernel.leastMisfit.value;
   }
 
+  /** The uncoloured vertices and the deficit together. */
+  get defects(): number {
+    return this.kernel.uncoloredCount() + this.kernel.deficit.value;
+  }
+
   /** A copy of the current state, in which some vertices may be UNCOLORED. */
   snapshot(): Coloring {
     const { kernel, colorCount } = this;
@@ -65,7 +71,7 @@ export class Annealer {
     const { graph, kernel } = this;
     const { vertexCount } = graph;
     const colorOf =
-      source.colorCount === colorCount ? source.colorOf : yield* warmStart(graph, source, colorCount, this.random);
+      resize(source, colorCount, this.weights) ?? (yield* warmStart(graph, source, colorCount, this.random));
     this.colorCount = colorCount;
     kernel.begin(colorCount);
     this.rebaseWeights();
@@ -78,10 +84,11 @@ export class Annealer {
     }
   }
 
-  /** Some thousands of moves at one heat. Returns the work done. */
-  step(heat: number): number {
+  /** Some thousands of moves at one heat, with a share of the bonus for openness. Returns the work done. */
+  step(heat: number, openness: number = 1): number {
     const { kernel } = this;
-    const work = kernel.anneal(Math.min(MOVES_PER_STEP, 16 * this.graph.vertexCount), heat, this.deficitPrice);
+    const moves = Math.min(MOVES_PER_STEP, 16 * this.graph.vertexCount);
+    const work = kernel.anneal(moves, heat, this.deficitPrice, openness);
     const error = kernel.deficit.value - DEFICIT_RATIO * kernel.uncoloredCount() - DEFICIT_SLACK;
     const change = PRICE_GAIN * clamp(error, -LARGEST_ERROR, LARGEST_ERROR);
     this.deficitPrice = clamp(this.deficitPrice + change, LOWEST_PRICE, HIGHEST_PRICE);
@@ -118,8 +125,8 @@ export class Annealer {
 }
 
 /** One step, and a report of the colouring if it ended on one. Returns the work done. */
-export function stepAndReport(context: StageContext, annealer: Annealer, heat: number): number {
-  const work = annealer.step(heat);
+export function stepAndReport(context: StageContext, annealer: Annealer, heat: number, openness?: number): number {
+  const work = annealer.step(heat, openness);
   if (annealer.misfit === 0) context.reportColoring(annealer.snapshot());
   return work;
 }

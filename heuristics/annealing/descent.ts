@@ -1,36 +1,42 @@
 import type { Coloring } from "../../core/coloring.js";
 import type { StageContext, Work } from "../../core/stage.js";
-import { type Annealer, stepAndReport } from "./annealer.js";
-import { Forecast } from "./forecast.js";
+import type { Annealer } from "./annealer.js";
+import { openAtMost, roomierCount } from "./counts.js";
+import { release, soak } from "./phases.js";
 import { Thermostat } from "./thermostat.js";
 
-const READINGS_PER_COOLING = 14;
-/** A count is worth a long cooling if that is forecast to end within this misfit. */
+const MOST_CYCLES = 6;
+/** In shorter cycles, changing the count would take much of the time. */
+const SHORTEST_CYCLE_PER_VERTEX = 20;
+/** The shares of a cycle for its soak, for the trial of each count, and for the release at the easiest. */
+const SOAK_SHARE = 0.65;
+const TRIAL_SHARE = 0.03;
+const RELEASE_SHARE = 0.29;
+/** The state is pressed one count lower for every so many classes, up to a limit. */
+const CLASSES_PER_DEPTH = 45;
+const DEEPEST = 2;
+/** While the colouring gains it is pressed lower still, by up to this share of the count. */
+const MOMENTUM_SHARE = 0.03;
+/** The length of a probe, as a share of the round. */
+const PROBE_SHARE = 0.03;
+/** Probes go on down while they end within this misfit. */
 const PROMISING_MISFIT = 3;
-const CLEAR_DIFFERENCE = 1.5;
-/** A count is near the highest open one down to this share of it. */
-const NEAR_SHARE = 0.93;
-/** The lengths of the short coolings, as shares of the long one. */
-const LOOSENING_SHARE = 0.08;
-const PROBE_SHARE = 0.06;
-/** How far along a cooling the search resumes when it must keep most of its colouring. */
-const WARM_PROGRESS = 0.6;
+/** A probe has too little time to grow larger classes, so where they are allowed it may trail by this misfit. */
+const ROOMIER_ALLOWANCE = 6;
 
-/** How near a cooling came to an equitable colouring, and where it ended. */
-interface Outcome {
-  readonly misfit: number;
-  readonly state: Coloring;
-  readonly thermostat: Thermostat;
-}
-
-/** The choice of colour counts: rounds of one long cooling each, with short ones above and below its count. */
+/**
+ * The choice of colour counts. One state is soaked for the whole run, a little below the highest open count, where
+ * the crowd of uncoloured vertices presses it into more large classes than a search at that count would form.
+ * Copies of it are released at the counts above, and spend those classes.
+ */
 export class Descent {
-  /** That of the last long cooling. */
+  /** The least of the last round's releases. */
   misfit = 0;
   private state: Coloring | undefined;
-  private readonly forecast = new Forecast();
-  /** Overreached: aimed below the highest open count, in vain. Stalled: aimed at it, in vain. */
-  private lastRound: "gained" | "overreached" | "stalled" = "gained";
+  /** A lower count that probes found easier, at which the state is pressed until a round gains nothing. */
+  private detour: number | undefined;
+  private momentum = 0;
+  private readonly thermostat = new Thermostat();
 
   constructor(
     private readonly context: StageContext,
@@ -38,45 +44,29 @@ export class Descent {
   ) {}
 
   *round(length: number): Work {
+    const { known, graph } = this.context;
+    const ceiling = known.highestOpen;
+    const cycles = Math.min(Math.ceil(length / (SHORTEST_CYCLE_PER_VERTEX * graph.vertexCount)), MOST_CYCLES);
+    this.misfit = Infinity;
+    for (let left = cycles; left > 0; left--) yield* this.cycle(length / cycles);
+    const isStalled = known.highestOpen === ceiling;
+    if (this.detour === undefined) this.detour = yield* this.probe(length * PROBE_SHARE, isStalled);
+    else if (isStalled || this.detour >= this.aim) this.detour = undefined;
+  }
+
+  private *cycle(length: number): Work {
     const { known } = this.context;
     const ceiling = known.highestOpen;
-    const aim = this.chooseAim(length);
-    const main = yield* this.cool(this.nearestStart(aim), aim, length);
-    this.state = main.state;
-    this.misfit = main.misfit;
-    yield* this.loosen(main, length * LOOSENING_SHARE);
-    if (known.highestOpen < ceiling) this.lastRound = "gained";
-    else this.lastRound = aim < ceiling ? "overreached" : "stalled";
-    yield* this.probe(main.state, length);
+    const pressed = yield* this.press(length * SOAK_SHARE);
+    this.misfit = Math.min(this.misfit, yield* this.harvest(pressed, length));
+    const gain = ceiling - known.highestOpen;
+    this.momentum = Math.floor(Math.min(this.momentum / 2 + 2 * gain, MOMENTUM_SHARE * known.highestOpen));
   }
 
-  private chooseAim(length: number): number {
-    const { known } = this.context;
-    if (this.lastRound === "overreached") return this.easiestCount(length);
-    const promising = this.forecast.countsWithin(PROMISING_MISFIT, length);
-    const aim = promising.find((count) => known.isOpen(count)) ?? known.highestOpen;
-    const roomier = this.lastRound === "stalled" ? this.roomierCount() : undefined;
-    return roomier && this.forecast.misfit(roomier, length) <= 2 * PROMISING_MISFIT ? Math.min(aim, roomier) : aim;
-  }
-
-  /** The highest open count, unless it was tried and another is forecast to be clearly easier. */
-  private easiestCount(length: number): number {
-    const { forecast } = this;
-    const { known } = this.context;
-    const misfit = forecast.misfit(known.highestOpen, length);
-    if (misfit === Infinity) return known.highestOpen;
-    const easier = forecast.countsWithin(misfit - CLEAR_DIFFERENCE, length).filter((count) => known.isOpen(count));
-    return easier.sort((a, b) => forecast.misfit(a, length) - forecast.misfit(b, length))[0] ?? known.highestOpen;
-  }
-
-  /**
-   * A count at which nearly all classes must be large is harder than those a little below it, where the classes may
-   * grow. This is the one at which a tenth of the classes have the next size, if it is near and open.
-   */
-  private roomierCount(): number | undefined {
-    const { known, graph } = this.context;
-    const count = Math.floor(graph.vertexCount / (Math.ceil(graph.vertexCount / known.highestOpen) + 0.1));
-    return count >= NEAR_SHARE * known.highestOpen && known.isOpen(count) ? count : undefined;
+  /** The count at which the state is pressed, unless there is a detour. */
+  private get aim(): number {
+    const { highestOpen } = this.context.known;
+    return highestOpen - Math.min(Math.round(highestOpen / CLASSES_PER_DEPTH), DEEPEST) - this.momentum;
   }
 
   private nearestStart(colorCount: number): Coloring {
@@ -85,92 +75,73 @@ export class Descent {
     return state && Math.abs(state.colorCount - colorCount) <= Math.abs(best.colorCount - colorCount) ? state : best;
   }
 
-  /** The highest open count that is at most `colorCount`, or else the lowest of all. */
-  private openAtMost(colorCount: number): number {
-    const { known } = this.context;
-    let open = Math.min(Math.max(colorCount, known.lowestOpen), known.highestOpen);
-    while (!known.isOpen(open)) open--;
-    return open;
-  }
-
   /**
-   * One cooling. Whenever its count is settled, here or elsewhere, it goes on with a lower one and turns the heat back
-   * a little. The stride doubles for as long as successes come quickly.
+   * Soaks the state, and gives it as it was at its best. Whenever its count is settled, here or elsewhere, it goes on
+   * lower, in strides that double.
    */
-  private *cool(source: Coloring, aim: number, length: number): Work<Outcome> {
-    const { context, annealer } = this;
-    const thermostat = new Thermostat();
-    const { known } = context;
-    yield* annealer.startFrom(source, this.openAtMost(aim));
-    let earlier = annealer.snapshot();
-    let misfit = Infinity;
-    let stride = 1;
-    let sinceStart = 0;
-    let sinceReading = 0;
-    for (let done = 0; done < length;) {
-      if (!known.isOpen(annealer.colorCount)) {
-        stride = sinceStart < length / 8 ? Math.min(2 * stride, Math.ceil(annealer.colorCount / 16)) : 1;
-        const next = this.openAtMost(known.highestOpen + 1 - stride);
-        yield* annealer.startFrom(annealer.snapshot(), next);
-        if (misfit === 0) done = Math.min(Math.max(0, done - sinceStart / 2), length * WARM_PROGRESS);
-        earlier = annealer.snapshot();
-        misfit = Infinity;
-        sinceStart = sinceReading = 0;
-        continue;
+  private *press(length: number): Work<Coloring> {
+    const { context, annealer, thermostat } = this;
+    for (let limit = this.detour ?? Infinity, stride = 1; ;) {
+      const count = openAtMost(context, Math.min(this.aim, limit));
+      yield* annealer.startFrom(this.nearestStart(count), count);
+      const earlier = annealer.snapshot();
+      const best = yield* soak(context, annealer, thermostat.heat, length);
+      this.state = annealer.snapshot();
+      if (context.known.isOpen(count)) {
+        thermostat.observe(annealer.mobilitySince(earlier));
+        return best;
       }
-      const work = stepAndReport(this.context, annealer, thermostat.heatAt(done / length));
-      misfit = Math.min(misfit, annealer.misfit);
-      done += work;
-      sinceStart += work;
-      sinceReading += work;
-      if (sinceReading >= length / READINGS_PER_COOLING) {
-        thermostat.observe(done / length, annealer.mobilitySince(earlier));
-        earlier = annealer.snapshot();
-        sinceReading = 0;
-      }
-      yield work;
-    }
-    this.forecast.record(annealer.colorCount, misfit, length);
-    return { misfit, state: annealer.snapshot(), thermostat };
-  }
-
-  /** Turns a near miss into a colouring: adds classes, a few at a time, and searches cold so as to keep the rest. */
-  private *loosen({ misfit, state, thermostat }: Outcome, length: number): Work {
-    const { annealer } = this;
-    const { known, graph } = this.context;
-    while (misfit > 0 && state.colorCount < known.highestOpen) {
-      let colorCount = Math.min(
-        state.colorCount + Math.ceil((misfit * state.colorCount) / graph.vertexCount),
-        known.highestOpen,
-      );
-      while (!known.isOpen(colorCount)) colorCount++;
-      yield* annealer.startFrom(state, colorCount);
-      misfit = Infinity;
-      for (let done = 0; done < length && misfit > 0 && known.isOpen(colorCount);) {
-        const work = stepAndReport(
-          this.context,
-          annealer,
-          thermostat.heatAt(WARM_PROGRESS + ((1 - WARM_PROGRESS) * done) / length),
-        );
-        misfit = Math.min(misfit, annealer.misfit);
-        done += work;
-        yield work;
-      }
-      state = annealer.snapshot();
-      if (misfit === Infinity) return;
+      stride = Math.min(2 * stride, Math.ceil(count / 16));
+      limit = count - stride;
     }
   }
 
-  /** Short coolings, further and further down, that feed the forecast. */
-  private *probe(source: Coloring, length: number): Work {
-    const { known, random } = this.context;
-    const ceiling = known.highestOpen;
-    for (let depth = 1 + random.below(2); ; depth = 2 * depth + 1) {
-      const count = this.openAtMost(ceiling - depth);
-      yield* this.cool(source, count, length * PROBE_SHARE);
-      if (count <= known.lowestOpen || this.forecast.misfit(count, length) > 1.5 * PROMISING_MISFIT) break;
+  /** Releases a state at the count that looks easiest, and again for as long as that succeeds. Gives the last misfit. */
+  private *harvest(state: Coloring, cycleLength: number): Work<number> {
+    const { known } = this.context;
+    while (known.highestOpen >= state.colorCount) {
+      const count = yield* this.easiestCount(state, cycleLength * TRIAL_SHARE);
+      if (!known.isOpen(count)) continue;
+      const misfit = yield* this.releaseAt(state, count, cycleLength * RELEASE_SHARE);
+      if (known.isOpen(count)) return misfit;
     }
-    const roomier = this.roomierCount();
-    if (roomier) yield* this.cool(source, roomier, length * PROBE_SHARE);
+    return 0;
+  }
+
+  /** By short releases at the highest open count, at the state's and halfway between. A success ends the trials. */
+  private *easiestCount(state: Coloring, length: number): Work<number> {
+    const { context } = this;
+    const { highestOpen } = context.known;
+    const gap = highestOpen - state.colorCount;
+    if (gap === 0) return highestOpen;
+    let easiest = { misfit: Infinity, count: highestOpen };
+    for (const depth of context.random.shuffle([...new Set([0, gap >> 1, gap])])) {
+      const count = openAtMost(context, highestOpen - depth);
+      const misfit = yield* this.releaseAt(state, count, length);
+      if (!context.known.isOpen(count)) return count;
+      if (misfit < easiest.misfit) easiest = { misfit, count };
+    }
+    return easiest.count;
+  }
+
+  /** Short releases further down, since the highest open counts may be hard or impossible. Gives a detour, if any. */
+  private *probe(length: number, isStalled: boolean): Work<number | undefined> {
+    const { context, aim } = this;
+    let detour: number | undefined;
+    for (let depth = 1, count = aim; count > context.known.lowestOpen; depth *= 2) {
+      count = openAtMost(context, count - depth);
+      const misfit = yield* this.releaseAt(this.nearestStart(count), count, length);
+      if (isStalled && misfit < this.misfit) detour = count;
+      if (misfit > PROMISING_MISFIT) break;
+    }
+    const roomier = roomierCount(context);
+    if (!roomier || roomier >= aim) return detour;
+    const misfit = yield* this.releaseAt(this.nearestStart(roomier), roomier, 2 * length);
+    return misfit <= this.misfit + ROOMIER_ALLOWANCE ? roomier : detour;
+  }
+
+  private *releaseAt(state: Coloring, colorCount: number, length: number): Work<number> {
+    yield* this.annealer.startFrom(state, colorCount);
+    return yield* release(this.context, this.annealer, this.thermostat.heat, length);
   }
 }

@@ -14,7 +14,7 @@ const CLEAR_GAIN = 0.85;
 const MOST_RUNGS = 3;
 
 /** Searches at one heat, then quenches. Gives the least misfit. */
-function* soak(context: StageContext, annealer: Annealer, length: number): Work<number> {
+function* crystallize(context: StageContext, annealer: Annealer, length: number): Work<number> {
   let misfit = Infinity;
   for (let done = 0; done < length && misfit > 0;) {
     const work = stepAndReport(context, annealer, HEAT * Math.min(1, (1 - done / length) / QUENCH) ** 2);
@@ -37,7 +37,7 @@ export function* dive(context: StageContext, annealer: Annealer, length: number)
   let source: Coloring = { colorCount, colorOf: new Int32Array(vertexCount).fill(UNCOLORED) };
   for (let rung = 0; rung < MOST_RUNGS && colorCount <= CLEAR_GAIN * known.highestOpen; rung++) {
     yield* annealer.startFrom(source, colorCount);
-    const misfit = yield* soak(context, annealer, length);
+    const misfit = yield* crystallize(context, annealer, length);
     source = annealer.snapshot();
     colorCount = Math.max(Math.round((colorCount * vertexCount) / Math.max(vertexCount - misfit, 1)), colorCount + 1);
   }

@@ -17,7 +17,7 @@ export interface Kernel {
   seedRandom(high: number, low: number): void;
   begin(colorCount: number): void;
   insert(v: number, color: number): void;
-  anneal(steps: number, heat: number, deficitPrice: number): number;
+  anneal(steps: number, heat: number, deficitPrice: number, openness: number): number;
   uncoloredCount(): number;
   uncoloredAt(index: number): number;
   neighborCount(v: number, color: number): number;

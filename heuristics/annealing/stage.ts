@@ -12,14 +12,16 @@ const GROWTH = 2;
 /** A dive takes half a round's length up to this much work, and a small share of longer rounds. */
 const EAGER_DIVE_PER_VERTEX = 400;
 const DIVE_SHARE = 0.04;
-/** Longer coolings can be hoped to mend a misfit up to about this. */
+/** Longer rounds can be hoped to mend a misfit up to about this. */
 const NEAR_MISFIT = 8;
 /** Work without a new colouring, for each pair of vertices, after which the stage's priority has halved. */
 const PATIENCE_PER_PAIR = 100;
+/** Beyond this a search seldom proves a near miss impossible, and patience grows faster. */
+const PROVABLE_VERTICES = 250;
 
-/** High while the coolings end near a colouring. It fades without success, soonest where a proof is within reach. */
+/** High while the releases end near a colouring. It fades without success, soonest where a proof is within reach. */
 function priorityOf(misfit: number, fruitlessWork: number, vertexCount: number): number {
-  const patience = (PATIENCE_PER_PAIR * vertexCount ** 2) / 2;
+  const patience = ((PATIENCE_PER_PAIR * vertexCount ** 2) / 2) * Math.max(1, vertexCount / PROVABLE_VERTICES) ** 2;
   return Math.max((4 * Math.min(1, NEAR_MISFIT / misfit) ** 2) / (1 + fruitlessWork / patience), 0.05);
 }
 
@@ -30,7 +32,7 @@ function* run(context: StageContext): Work<StageEnd> {
   while (known.highestOpen * vertexCount > CELL_LIMIT) yield WAIT;
   const annealer = new Annealer(graph, yield* loadKernel(graph, random), random);
   const descent = new Descent(context, annealer);
-  // Replicas are out of step, so that one or another is always about to finish a cooling.
+  // Replicas are out of step, so that one or another is always about to release its state.
   let length = FIRST_LENGTH_PER_VERTEX * vertexCount * GROWTH ** ((replica * 0.618) % 1);
   let fruitlessWork = 0;
   context.priority = 4;

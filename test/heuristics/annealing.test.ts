@@ -3,6 +3,7 @@ import { neighborsOf } from "../../core/graph.js";
 import { Random } from "../../core/random.js";
 import { Annealer } from "../../heuristics/annealing/annealer.js";
 import { loadKernel } from "../../heuristics/annealing/kernel.js";
+import { resize } from "../../heuristics/annealing/resize.js";
 import { annealing } from "../../heuristics/annealing/stage.js";
 import { Thermostat } from "../../heuristics/annealing/thermostat.js";
 import { UNCOLORED } from "../../heuristics/partial/warm-start.js";
@@ -62,13 +63,38 @@ describe("the annealing kernel", () => {
 });
 
 describe("the thermostat", () => {
-  it.each([0.004, 0.018])("steers a cooling through a freezing point of %f", (point) => {
+  it.each([0.01, 0.025])("settles just below a freezing point of %f", (point) => {
     const thermostat = new Thermostat();
-    for (let progress = 0.07; progress < 0.6; progress += 0.07) {
-      thermostat.observe(progress, 1 / (1 + (point / thermostat.heatAt(progress)) ** 4));
-    }
-    expect(thermostat.heatAt(0.6) / point).toSatisfy((ratio) => ratio > 0.7 && ratio < 1.4);
-    expect(thermostat.heatAt(1)).toBe(0);
+    for (let i = 0; i < 20; i++) thermostat.observe(1 / (1 + (point / thermostat.heat) ** 4));
+    expect(thermostat.heat / point).toSatisfy((ratio) => ratio > 0.7 && ratio < 1);
+  });
+
+  it("does not freeze a search that stays molten", () => {
+    const thermostat = new Thermostat();
+    for (let i = 0; i < 100; i++) thermostat.observe(1);
+    expect(thermostat.heat).toBeGreaterThan(0.005);
+  });
+});
+
+describe("resizing a state", () => {
+  // 60 vertices: twelve classes of four, a class of two, seven single vertices and three uncoloured.
+  const colorOf = Int32Array.from({ length: 60 }, (_, v) => (v < 50 ? v >> 2 : v < 57 ? v - 37 : UNCOLORED));
+  const weights = Float32Array.from(colorOf, (_, v) => v % 4);
+  const leftOut = (colorCount) => {
+    const resized = resize({ colorCount: 20, colorOf }, colorCount, weights);
+    return [...resized.keys()].filter((v) => resized[v] === UNCOLORED && colorOf[v] !== UNCOLORED);
+  };
+
+  it("dissolves the smallest class, and keeps more large ones than the count needs", () => {
+    expect(leftOut(19)).toEqual([56]);
+  });
+
+  it("trims the lightest member from each class that is now too large", () => {
+    expect(leftOut(21)).toEqual(Array.from({ length: 12 }, (_, color) => 4 * color));
+  });
+
+  it("leaves a distant count to the greedy start", () => {
+    expect(resize({ colorCount: 20, colorOf }, 15, weights)).toBeUndefined();
   });
 });
 

@@ -17,6 +17,7 @@ let drafts = unallocated<Tally>();
 /** The change that each draft holds: the entering vertex in the high 16 bits, the leaving one in the low. */
 let draftedChange = unallocated<u32>();
 let bonusFor = unallocated<f32>();
+let strength: f32 = BONUS_STRENGTH;
 export let draftCount: i32 = 0;
 export let adoptionCount: i32 = 0;
 
@@ -28,8 +29,12 @@ export function allocateBonuses(): void {
   const length = FREE_WORTH * vertexCount + 1;
   bonusFor = Table.of<f32>(length);
   for (let openness = 0; openness < length; openness++) {
-    bonusFor[openness] = BONUS_STRENGTH * Mathf.log(OPENNESS_FLOOR + f32(openness));
+    bonusFor[openness] = Mathf.log(OPENNESS_FLOOR + f32(openness));
   }
+}
+
+export function valueOpenness(share: f32): void {
+  strength = share * BONUS_STRENGTH;
 }
 
 /** All classes start empty. */
@@ -69,7 +74,7 @@ export function draft(color: i32, entering: i32, leaving: i32): f32 {
     rate(changed, sizeOf[color] + i32(entering != NOBODY) - i32(leaving != NOBODY));
     draftCount++;
   }
-  return changed.bonus - tallies[color].bonus;
+  return strength * (changed.bonus - tallies[color].bonus);
 }
 
 /** Takes one more vertex out of a draft, which then has `size` members. Returns the further bonus gained. */
@@ -80,7 +85,7 @@ export function amendDraft(color: i32, leaving: i32, size: i32): f32 {
   changed.derive(changed, NOBODY, leaving);
   rate(changed, size);
   draftCount++;
-  return changed.bonus - before;
+  return strength * (changed.bonus - before);
 }
 
 /** The draft becomes the tally, and the old tally the draft of the opposite change. */

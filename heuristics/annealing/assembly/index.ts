@@ -1,7 +1,7 @@
 // Annealing over partial colourings with stable classes: the entry points, and the loop that draws the moves.
 import { randomBelow, randomBits } from "../../../core/assembly/random";
 import { mark, releaseTo } from "../../../core/assembly/arena";
-import { adoptionCount, allocateBonuses, allocateClasses, draftCount, resetEffort, tallyOf } from "./classes";
+import { adoptionCount, allocateBonuses, allocateClasses, draftCount, resetEffort, tallyOf, valueOpenness } from "./classes";
 import { allocateGraph, setBytes } from "./graph";
 import { allocateMoves, forceIn, kick, pullIn, swapIn } from "./moves";
 import { listOptions, optionsListed, resetOptionsListed } from "./options";
@@ -75,12 +75,13 @@ function happens(chance: u32): bool {
  * Tries about `moves` moves, of which the share `heat` go uphill, and stops early at an equitable colouring.
  * The search is focused: each sweep tries one move for each uncoloured vertex and each short class, and only as many
  * in random classes as the misfit. So the disturbance dies down with the defects, and the last one gets all the time.
- * Returns the work done.
+ * `openness` scales the bonus for open classes. Returns the work done.
  */
-export function anneal(moves: i32, heat: f64, deficitPrice: f32): f64 {
+export function anneal(moves: i32, heat: f64, deficitPrice: f32, openness: f32): f64 {
   let vertexMoves = 0;
   let classMoves = 0;
   leastMisfit = i32.MAX_VALUE;
+  valueOpenness(openness);
   resetEffort();
   resetOptionsListed();
   while (isUnfinished() && vertexMoves + classMoves < moves) {
