@@ -1,3 +1,4 @@
+import { fading, handiness, STALLED } from "../../core/priority.js";
 import { type Stage, type StageContext, type StageEnd, WAIT, type Work } from "../../core/stage.js";
 import { Annealer } from "./annealer.js";
 import { Descent } from "./descent.js";
@@ -12,6 +13,8 @@ const GROWTH = 2;
 /** A dive takes half a round's length up to this much work, and a small share of longer rounds. */
 const EAGER_DIVE_PER_VERTEX = 400;
 const DIVE_SHARE = 0.04;
+/** On random graphs no other search gets as far. */
+const PEAK_PRIORITY = 4;
 /** Longer rounds can be hoped to mend a misfit up to about this. */
 const NEAR_MISFIT = 8;
 /** Work without a new colouring, for each pair of vertices, after which the stage's priority has halved. */
@@ -22,7 +25,7 @@ const PROVABLE_VERTICES = 250;
 /** High while the releases end near a colouring. It fades without success, soonest where a proof is within reach. */
 function priorityOf(misfit: number, fruitlessWork: number, vertexCount: number): number {
   const patience = ((PATIENCE_PER_PAIR * vertexCount ** 2) / 2) * Math.max(1, vertexCount / PROVABLE_VERTICES) ** 2;
-  return Math.max((4 * Math.min(1, NEAR_MISFIT / misfit) ** 2) / (1 + fruitlessWork / patience), 0.05);
+  return Math.max(PEAK_PRIORITY * handiness(misfit, NEAR_MISFIT, 2) * fading(fruitlessWork, patience), STALLED);
 }
 
 function* run(context: StageContext): Work<StageEnd> {
@@ -35,7 +38,7 @@ function* run(context: StageContext): Work<StageEnd> {
   // Replicas are out of step, so that one or another is always about to release its state.
   let length = FIRST_LENGTH_PER_VERTEX * vertexCount * GROWTH ** ((replica * 0.618) % 1);
   let fruitlessWork = 0;
-  context.priority = 4;
+  context.priority = PEAK_PRIORITY;
   for (statistics.rounds = 1; ; statistics.rounds++) {
     const ceiling = known.highestOpen;
     yield* descent.round(length);

@@ -1,3 +1,4 @@
+import { fading, STALLED } from "../../core/priority.js";
 import type { Stage, StageContext, StageEnd, Work } from "../../core/stage.js";
 import { AttemptRunner } from "./attempt.js";
 import { fitsMemory, loadKernel, MEMORY_LIMIT } from "./kernel.js";
@@ -9,15 +10,23 @@ type Parameters = { readonly mode: string };
 const LONGEST_TURN = 30_000;
 /** Beyond this, the first descent is left mostly to `core-search`, whose attempts start far sooner. */
 const SLOW_VERTICES = 50_000;
+/** The first descent gains colours faster than anything else. */
+const DESCENT_PRIORITY = 4;
+/** Where weights help, this search is the best there is. */
+const WEIGHTED_PRIORITY = 3;
+/** Where plain search leads, annealing does better still, and only the probes are worth their time. */
+const PLAIN_PRIORITY = 0.6;
+/** The priority has halved with this many vertices left uncoloured, or after a stall of this many turns. */
+const FAR_MISS = 200;
+const PATIENCE_TURNS = 1000;
 
-/**
- * Where weights help, this search is the best there is; where plain search leads, annealing does better still, and only
- * the probes are worth their time. The claim fades with the leader's distance from success and the length of its stall.
- */
 function priorityFor({ leader, weightsHelp }: Portfolio, shortestTurn: number): number {
   const { recentFewest, stalledWork } = leader;
-  const promise = weightsHelp ? 3 : 0.6;
-  return Math.max(promise / (1 + (recentFewest / 200) ** 2) / (1 + stalledWork / (1000 * shortestTurn)), 0.05);
+  const promise = weightsHelp ? WEIGHTED_PRIORITY : PLAIN_PRIORITY;
+  return Math.max(
+    promise * fading(recentFewest, FAR_MISS, 2) * fading(stalledWork, PATIENCE_TURNS * shortestTurn),
+    STALLED,
+  );
 }
 
 function* run(context: StageContext<Parameters>): Work<StageEnd> {
@@ -26,7 +35,7 @@ function* run(context: StageContext<Parameters>): Work<StageEnd> {
     return { skipped: `its tables would take more than ${MEMORY_LIMIT / 1e6} MB` };
   }
   Object.assign(statistics, { attempts: 0, weightedWork: 0, plainWork: 0 });
-  context.priority = 4 / (1 + (graph.vertexCount / SLOW_VERTICES) ** 2);
+  context.priority = DESCENT_PRIORITY * fading(graph.vertexCount, SLOW_VERTICES, 2);
   const runner = new AttemptRunner(context, yield* loadKernel(graph, random));
   const modes = (["weighted", "plain"] as const).filter((mode) => ["auto", mode].includes(parameters.mode));
   // Long enough to outweigh the cost of switching attempts.
