@@ -1,4 +1,5 @@
 // One proof shared by threads and machines. A tree search gives away branches that it has not begun, as parts.
+import type { Piece } from "./certificates/pieces.js";
 import type { Coloring } from "./coloring.js";
 import type { Work } from "./stage.js";
 
@@ -13,9 +14,6 @@ export interface Part {
   readonly path: Path;
 }
 
-/** The start of a part's certificate, if the stage writes one. Those of its branches follow it, in their order. */
-export type Piece = readonly number[];
-
 export interface Branch {
   /** What it adds to the path of its part. Never empty. */
   readonly steps: Path;
@@ -27,6 +25,7 @@ export interface Branch {
 export interface Reduction {
   /** Whoever made the reduction goes on with the first. */
   readonly branches: readonly Branch[];
+  /** The start of the part's certificate, if the stage writes one. Those of the branches follow it, in their order. */
   readonly piece?: Piece;
 }
 

@@ -69,7 +69,7 @@ export class PriceTree implements TreeSearch {
     if (!replica) statistics.discrepancies = this.discrepancies;
     const outcome = yield* supervise(tree.search(this.discrepancies), () => this.record === record);
     if (outcome === "found") return { coloring: coloringOf(tree.classes, vertexCount) };
-    if (outcome === "refuted") return { refuted: true, piece: record.steps };
+    if (outcome === "refuted") return { refuted: true, piece: record.piece };
     if (outcome === "stuck") return { skipped: "the LP solver gave no usable solution" };
     if (outcome === "cut") this.discrepancies = 2 * this.discrepancies + 1;
     return undefined;

@@ -3,7 +3,6 @@ import type { Evidence } from "../../core/evidence.js";
 import { inducedSubgraph } from "../../core/graph-builder.js";
 import { smallestLastOrder } from "../../core/smallest-last.js";
 import type { Stage, StageContext, Work } from "../../core/stage.js";
-import { packSteps } from "../eqdsatur/coloring-tree.js";
 import { toDenseGraph } from "../eqdsatur/dense-graph.js";
 import { FixedCountSearch } from "../eqdsatur/fixed-count-search.js";
 import { priorityFor } from "../eqdsatur/priority.js";
@@ -18,6 +17,7 @@ const SHARES = [2, 1, 1];
 /** The claim on time, as a multiple of what one search as near to its end would have. */
 const EAGERNESS = 2;
 const ENTRIES_PER_UNIT = 30;
+const PACKING_WORK_PER_STEP = 0.15;
 
 interface Part {
   /** In the search's own order. */
@@ -46,6 +46,14 @@ function evidenceFrom({ vertices, packer }: Part, k: number): Evidence {
   if (steps) return { kind: "coloring-tree", isOrdinary: true, vertices, steps };
   const description = `DSATUR found no ordinary colouring with ${k} colours of ${vertices.length} of the vertices`;
   return { kind: "search", description };
+}
+
+/** Moves a recorded search's latest steps into the packer, and returns the work that this took. */
+function packSteps(search: FixedCountSearch, packer: Packer): number {
+  const steps = search.takeSteps();
+  packer.addAll(steps);
+  if (packer.isOverfull) search.stopRecording();
+  return steps.length * PACKING_WORK_PER_STEP;
 }
 
 /** Searches ever larger beginnings of `order` until k is closed. Tells whether it is, or all parts can be coloured. */

@@ -23,6 +23,7 @@ interface Kernel {
   commitThrough(depth: number): void;
   optionsAtDepth(depth: number): number;
   optionAtDepth(depth: number, position: number): number;
+  stepAtDepth(depth: number): number;
   vertexAtDepth(depth: number): number;
   colorAtDepth(depth: number): number;
 }
@@ -42,6 +43,8 @@ export interface Fork {
   readonly untried: readonly number[];
   /** That of each colour in the tree, if the branches of every node were equally large. */
   readonly share: number;
+  /** In a record, how many steps came before the last colour that was tried. */
+  readonly stepsBefore: number;
 }
 
 export interface SearchPlan {
@@ -51,7 +54,7 @@ export interface SearchPlan {
   readonly moves?: readonly Move[];
   readonly listingBudget: number;
   readonly colorOrder: "smallest-first" | "scarcest-first";
-  /** Only without listing and without `moves`, which the checker could not follow. */
+  /** Only without listing, which the checker could not follow. The record leaves out `moves`. */
   readonly isRecorded?: boolean;
 }
 
@@ -145,7 +148,9 @@ export class FixedCountSearch {
     kernel.setRecording(isRecorded);
     kernel.setColorOrder(colorOrder === "scarcest-first");
     clique.slice(0, colorCount).forEach((v, color) => kernel.precolor(rankOf[v], color));
+    kernel.setRecording(false);
     for (const [v, color] of moves) kernel.precolor(rankOf[v], color);
+    kernel.setRecording(isRecorded);
     return 50 + rows.length / 1000;
   }
 
@@ -183,7 +188,7 @@ export class FixedCountSearch {
     const tried = Array.from({ length }, (_, position) => kernel.optionAtDepth(forkDepth, position));
     const untried = tried.splice(tried.indexOf(color) + 1);
     kernel.commitThrough(forkDepth);
-    return { moves, vertex, tried, untried, share };
+    return { moves, vertex, tried, untried, share, stepsBefore: kernel.stepAtDepth(forkDepth) };
   }
 
   /** Only after the outcome "colored". */

@@ -1,5 +1,7 @@
 import { supervise } from "../../bounds/stable-sets/supervise.js";
-import type { TreeEnd } from "../../core/parts.js";
+import { packPiece } from "../../core/certificates/pieces.js";
+import type { Evidence } from "../../core/evidence.js";
+import type { Refutation, TreeEnd } from "../../core/parts.js";
 import type { StageContext, StageEnd, Work } from "../../core/stage.js";
 import { ColoringTree, SMALL_LISTING_BUDGET } from "./coloring-tree.js";
 import type { DenseGraph } from "./dense-graph.js";
@@ -48,11 +50,16 @@ export class TunedSearch {
     const end = yield* supervise(this.withDives(proof, colorCount), () => known.isOpen(colorCount));
     if (!end) return;
     if ("coloring" in end) context.reportColoring(end.coloring);
-    if ("refuted" in end) context.ruleOut(colorCount, colorCount, this.tree.certificate() ?? EVIDENCE);
+    if ("refuted" in end) context.ruleOut(colorCount, colorCount, yield* this.evidenceOf(end));
     context.priority = priorityFor(0, 1, known.highestOpen - colorCount);
     this.proofWork += end.work ?? 0;
     yield end.work ?? 0;
     yield* this.dive();
+  }
+
+  private *evidenceOf({ piece }: Refutation): Work<Evidence> {
+    const steps = piece && (yield* packPiece(piece));
+    return steps ? { kind: "coloring-tree", vertices: Array.from(this.dense.originalOf), steps } : EVIDENCE;
   }
 
   private *withDives(proof: Work<TreeEnd>, colorCount: number): Work<TreeEnd> {

@@ -48,7 +48,7 @@ export class CoverTree implements TreeSearch {
     });
     if (outcome.classes) return { coloring: coloringOf([...classes, ...outcome.classes], n) };
     if (path.length === 0 && outcome.weights) this.rootWeights.set(colorCount, outcome.weights.slice());
-    return { refuted: true, piece: record.steps };
+    return { refuted: true, piece: record.piece };
   }
 
   shed(): Reduction | undefined {

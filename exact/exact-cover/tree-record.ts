@@ -1,15 +1,13 @@
-import { Packer } from "../../core/certificates/packing.js";
+import { packPiece, type Piece, toPiece } from "../../core/certificates/pieces.js";
 import { TREE_STEP } from "../../core/certificates/stable-set-tree.js";
 import type { Evidence } from "../../core/evidence.js";
-import type { Piece, Reduction } from "../../core/parts.js";
+import type { Reduction } from "../../core/parts.js";
 import type { StageContext, Work } from "../../core/stage.js";
 import { banning, taking } from "./set-paths.js";
 
 /** The most integers in a record: when a certificate is asked for, and when it is kept only for being nearly free. */
 const MOST_ASKED_FOR = 2 ** 24;
 const MOST_UNASKED = 10_000;
-const INTEGERS_PER_YIELD = 10_000;
-const PACKING_WORK_PER_INTEGER = 0.2;
 /** A guess: a ban leaves far more to search than a take. */
 const SHARE_OF_TAKING = 0.2;
 
@@ -45,6 +43,10 @@ export class TreeRecord {
 
   get isOverfull(): boolean {
     return !this.steps;
+  }
+
+  get piece(): Piece | undefined {
+    return this.steps && toPiece(this.steps);
   }
 
   take(set: Uint16Array): void {
@@ -85,7 +87,7 @@ export class TreeRecord {
   shed(): Reduction | undefined {
     const first = this.taken.shift();
     if (!first) return undefined;
-    const piece = this.steps?.splice(0, first.start);
+    const piece = this.steps && toPiece(this.steps.splice(0, first.start));
     for (const take of this.taken) take.start -= first.start;
     const toFork = this.bans.flatMap(banning);
     this.bans = first.bans;
@@ -112,14 +114,7 @@ export function* evidenceOf(
   tree: Piece | undefined,
   description: string,
 ): Work<Evidence> {
-  if (!tree || tree.length > mostIntegers(certify)) return { kind: "search", description };
-  const packer = new Packer();
-  for (let start = 0; start < tree.length; start += INTEGERS_PER_YIELD) {
-    const piece = tree.slice(start, start + INTEGERS_PER_YIELD);
-    packer.addAll(piece);
-    yield piece.length * PACKING_WORK_PER_INTEGER;
-  }
-  const steps = packer.finish();
+  const steps = tree && (yield* packPiece(tree, mostIntegers(certify)));
   const vertices = Array.from({ length: graph.vertexCount }, (_, v) => v);
   return steps ? { kind: "stable-set-tree", vertices, steps } : { kind: "search", description };
 }

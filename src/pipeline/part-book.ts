@@ -1,15 +1,5 @@
-import {
-  type Headway,
-  keyOfPart,
-  type Part,
-  type PartAnswer,
-  type Piece,
-  type Refutation,
-  subpart,
-} from "../../core/parts.js";
-
-/** No certificate is longer, so the pieces of a proof that outgrows this are let go. */
-const MOST_PIECE_INTEGERS = 2 ** 24;
+import { MOST_PIECE_LENGTH, type Piece } from "../../core/certificates/pieces.js";
+import { type Headway, keyOfPart, type Part, type PartAnswer, type Refutation, subpart } from "../../core/parts.js";
 
 interface OpenPart {
   readonly part: Part;
@@ -26,10 +16,10 @@ interface OpenPart {
 export class PartBook {
   private readonly open = new Map<string, OpenPart>();
   private readonly held = new Map<string, OpenPart>();
-  /** Kept for their pieces. */
+  /** Kept for their pieces, until those are too long for a certificate. */
   private readonly answers = new Map<string, PartAnswer>();
   private answeredWork = 0;
-  private pieceIntegers = 0;
+  private pieceLength = 0;
 
   constructor(
     readonly root: Part,
@@ -67,7 +57,7 @@ export class PartBook {
       pieces.push(piece!);
       for (const branch of branches.toReversed()) waiting.push(subpart(part, branch));
     }
-    return { refuted: true, piece: pieces.flat() };
+    return { refuted: true, piece: pieces.join("") };
   }
 
   isHeldBy(holder: string): boolean {
@@ -105,7 +95,7 @@ export class PartBook {
     const { holder } = entry;
     if (holder !== undefined) this.release(holder);
     this.open.delete(key);
-    this.pieceIntegers += answer.piece?.length ?? Infinity;
+    this.pieceLength += answer.piece?.length ?? Infinity;
     if (this.hasAllPieces) this.answers.set(key, answer);
     else this.answers.clear();
     this.answeredWork += answer.work;
@@ -119,7 +109,7 @@ export class PartBook {
   }
 
   private get hasAllPieces(): boolean {
-    return this.pieceIntegers <= MOST_PIECE_INTEGERS;
+    return this.pieceLength <= MOST_PIECE_LENGTH;
   }
 
   private lend(entry: OpenPart, holder: string): void {

@@ -4,7 +4,7 @@ import { colorOfKey, optionKey } from "./color-order";
 import { affordableCandidates, createCompletions } from "./completions";
 import { allocate, createTrail, trailEnd, undoTo } from "./memory";
 import { assign, demandedVertex, demandingClass, propagate } from "./propagate";
-import { createRecord, hasRoom, isRecording, noteChoice, noteDeadEnd } from "./record";
+import { createRecord, hasRoom, isRecording, noteChoice, noteDeadEnd, stepsNoted } from "./record";
 import { countFewOptions, createSelection, selectVertex } from "./select-vertex";
 import {
   adjacency,
@@ -42,6 +42,8 @@ class Level {
   optionsEnd: usize;
   trailMark: usize;
   openedEnd: usize;
+  /** Where its present colour stands in the record. */
+  step: i32;
 }
 
 const LEVEL_BYTES: usize = 32;
@@ -167,6 +169,7 @@ function move(): bool {
     const isNew = takeOption(level);
     if (isRecording) {
       const isLast = level.untried === level.optionsEnd;
+      level.step = stepsNoted();
       if (isNew) noteChoice(level.vertex, level.color, isLast);
       else if (isLast) noteDeadEnd();
     }
@@ -233,6 +236,10 @@ export function optionsAtDepth(index: i32): i32 {
 /** The options up to the level's present colour have been tried. */
 export function optionAtDepth(index: i32, position: i32): i32 {
   return colorOfKey(load<u32>(levelAt(index).options + 4 * position));
+}
+
+export function stepAtDepth(index: i32): i32 {
+  return levelAt(index).step;
 }
 
 export function vertexAtDepth(index: i32): i32 {

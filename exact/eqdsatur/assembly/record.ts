@@ -7,11 +7,12 @@ const STEPS_AT_ONCE = 8192;
 export let isRecording = false;
 let record: usize = 0;
 let length = 0;
+let collected = 0;
 
 export function createRecord(): void {
   // Before the search and in its last node come up to one step for each vertex.
   record = heap.alloc(STEP_BYTES * (STEPS_AT_ONCE + 2 * vertexCount + 2));
-  length = 0;
+  length = collected = 0;
 }
 
 export function setRecording(isOn: bool): void {
@@ -40,12 +41,18 @@ export function noteDeadEnd(): void {
   note(0);
 }
 
+@inline
+export function stepsNoted(): i32 {
+  return collected + length;
+}
+
 export function recordAddress(): usize {
   return record;
 }
 
 export function takeRecordLength(): i32 {
   const taken = length;
+  collected += taken;
   length = 0;
   return taken;
 }

@@ -1,12 +1,15 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { byFallingDegree } from "../../../bounds/degree-order.js";
+import { packPiece } from "../../../core/certificates/pieces.js";
 import { areAdjacent } from "../../../core/graph.js";
 import { FixedCountSearch } from "../../../exact/eqdsatur/fixed-count-search.js";
 import { distinctColors, planOf } from "../../../exact/eqdsatur/paths.js";
 import { eqdsatur } from "../../../exact/eqdsatur/stage.js";
+import { checkColoringTree } from "../../../src/verify/coloring-tree.js";
 import { isEquitableColoring } from "../../support/brute-force.js";
 import { graphOf, randomGraph, star } from "../../support/graphs.js";
 import { decideInParts } from "../../support/in-parts.js";
-import { runStage } from "../../support/run-stage.js";
+import { claimOf, finish, runStage } from "../../support/run-stage.js";
 
 /** Twins make classes interchangeable. */
 function doubled(graph) {
@@ -44,6 +47,31 @@ test("split and unsplit searches agree for every count, though parts are dropped
     }
   }
   expect(Math.min(split.colorable, split.refuted)).toBeGreaterThanOrEqual(15);
+});
+
+test("the pieces of a recorded tree join into a certificate", () => {
+  // Every search then seems to have stood the trial of its record.
+  const { start } = FixedCountSearch.prototype;
+  const started = vi.spyOn(FixedCountSearch.prototype, "start").mockImplementation(function (plan) {
+    const work = start.call(this, plan);
+    this.work = 1e6;
+    return work;
+  });
+  const progress = vi.spyOn(FixedCountSearch.prototype, "progress", "get").mockReturnValue(0.5);
+  let split = 0;
+  for (let seed = 0; seed < 30; seed++) {
+    const density = 0.3 + (seed % 5) / 10;
+    const graph = seed % 3 ? randomGraph(30 + (seed % 7), density, seed) : doubled(randomGraph(16, density, seed));
+    const colors = runStage(eqdsatur, graph).known.lowerBound - 1;
+    const resume = pauseAfter(0.002);
+    const { piece, answers } = decideInParts(eqdsatur, graph, colors, { certify: true, mishaps: 0.2 });
+    resume();
+    const tree = { vertices: [...byFallingDegree(graph)], steps: finish(packPiece(piece)) };
+    expect(checkColoringTree(claimOf(graph, { from: colors, to: colors }), tree)).toEqual({ outcome: "proved" });
+    if (answers.length > 3) split++;
+  }
+  for (const spy of [started, progress]) spy.mockRestore();
+  expect(split).toBeGreaterThan(10);
 });
 
 test("the parts together visit the nodes of the whole tree", () => {

@@ -15,7 +15,7 @@ describe("the book of parts", () => {
   const root = { stage: "test", colorCount: 3, path: [] };
   const answerTo = (part, piece, ...steps) => ({
     part,
-    piece: [piece],
+    piece: `${piece} `,
     work: 1,
     branches: steps.map((step) => ({ steps: [step], share: 1 / steps.length })),
   });
@@ -36,7 +36,7 @@ describe("the book of parts", () => {
     book.accept(answerTo(below(1), 1, 5, 6), "a");
     expect(book.accept(answerTo(below(1), 99), "c")).toBe(false);
     for (const step of [6, 5]) book.accept(answerTo(subpart(below(1), { steps: [step] }), 10 + step));
-    expect([book.isFinished, book.refutation.piece]).toEqual([true, [0, 1, 15, 16, 2]]);
+    expect([book.isFinished, book.refutation.piece]).toEqual([true, "0 1 15 16 2 "]);
   });
 });
 

@@ -45,7 +45,7 @@ test("a large tree is kept only when a certificate is asked for", () => {
   const kindOf = (certify) => {
     const record = new TreeRecord(100, certify);
     for (let node = 0; node < 200; node++) record.weigh(new Float64Array(100));
-    return finish(evidenceOf({ graph: randomGraph(100, 0, 1), certify }, record.steps, "a search")).kind;
+    return finish(evidenceOf({ graph: randomGraph(100, 0, 1), certify }, record.piece, "a search")).kind;
   };
   expect([kindOf(false), kindOf(true)]).toEqual(["search", "stable-set-tree"]);
 });
