@@ -1,5 +1,6 @@
+import { LEAST_PRIORITY } from "../core/priority.js";
 import type { StageContext, Work } from "../core/stage.js";
-import { MIN_PRIORITY, supervise } from "./stable-sets/supervise.js";
+import { supervise } from "../core/supervise.js";
 
 /** About half of what the leading local search has on one thread. */
 export const PEAK_PRIORITY = 8;
@@ -18,7 +19,7 @@ export function worthOf({ lowestOpen, highestOpen }: Setting["known"], last: num
 /** The claim on time of a job that expects to rule out every count up to `last` after `remaining` more work. */
 export function priorityToReach(known: Setting["known"], last: number, remaining: number): number {
   const yieldOfWork = Math.min(1, worthOf(known, last) / Math.max(remaining, 1));
-  return Math.max(MIN_PRIORITY, PEAK_PRIORITY * yieldOfWork ** FALLOFF);
+  return Math.max(LEAST_PRIORITY, PEAK_PRIORITY * yieldOfWork ** FALLOFF);
 }
 
 /** Runs a job that is forecast to take `expected` work, for as long as some count up to `last` is open. */

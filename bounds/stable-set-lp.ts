@@ -1,6 +1,8 @@
 import { classSizes } from "../core/coloring.js";
 import type { ColorRange } from "../core/knowledge.js";
+import { fading, handiness, LEAST_PRIORITY } from "../core/priority.js";
 import type { Stage, StageContext, Work } from "../core/stage.js";
+import { supervise } from "../core/supervise.js";
 import { certificateOf } from "./stable-sets/certificate.js";
 import { generateColumns, outweighs } from "./stable-sets/column-generation.js";
 import { Master } from "./stable-sets/master.js";
@@ -8,7 +10,11 @@ import { ruleOutMissingSizes } from "./stable-sets/missing-sizes.js";
 import { Pricer } from "./stable-sets/pricer.js";
 import { MAX_SETS, sizesInUse } from "./stable-sets/set-list.js";
 import { MAX_VERTICES } from "./stable-sets/set-source.js";
-import { MIN_PRIORITY, supervise } from "./stable-sets/supervise.js";
+
+/** The LP has a row for each vertex, so beyond this many its iterations slow with the square. */
+const HANDY_VERTICES = 300;
+/** The work that halves the priority. A listed LP is sure to end; column generation that has not ended soon seldom does. */
+const PATIENCE = { listed: 10_000_000, generated: 1_000_000 };
 
 interface Parameters {
   maxSets: number;
@@ -89,9 +95,8 @@ export const stableSetLp: Stage<Parameters> = {
       return { skipped: "the model is too large for the LP solver" };
     }
     return yield* supervise(raiseBound(context), (spent) => {
-      // A listed LP ends in a time that the size foretells. Column generation that has not ended soon seldom does.
-      const patience = context.statistics.listedSets > 0 ? 1e7 : 1e6;
-      context.priority = Math.max(MIN_PRIORITY, Math.min(1, (300 / n) ** 2) / (1 + spent / patience));
+      const patience = context.statistics.listedSets > 0 ? PATIENCE.listed : PATIENCE.generated;
+      context.priority = Math.max(LEAST_PRIORITY, handiness(n, HANDY_VERTICES, 2) * fading(spent, patience));
       return true;
     });
   },

@@ -3,6 +3,7 @@ import type { Finding, Knowledge } from "./knowledge.js";
 import type { LpSolver } from "./lp.js";
 import { PartDesk } from "./part-desk.js";
 import type { PartOrders, PartReport } from "./parts.js";
+import { ORDINARY } from "./priority.js";
 import type { Problem } from "./problem.js";
 import { Random } from "./random.js";
 import { scoreOf } from "./score.js";
@@ -60,7 +61,7 @@ function createContext(stage: AnyStage, setup: StageSetup): StageContext & { rea
     parameters: withDefaults(stage, setup.parameters),
     random: new Random(`${seed}/${stage.name}/${replica}`),
     statistics,
-    priority: 1,
+    priority: ORDINARY,
     get lp(): LpSolver {
       if (!setup.lp) throw new Error(`${stage.name} was given no LP solver`);
       return setup.lp;

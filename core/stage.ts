@@ -46,7 +46,7 @@ export interface StageContext<Values = ParameterValues> {
   readonly lp: LpSolver;
   /** The stage's own counters, which appear in the result. */
   readonly statistics: Record<string, number>;
-  /** The stage's claim on time beside the others, from what it has measured: 1 is ordinary, 0.02 a long shot. */
+  /** The stage's claim on time beside the others, from what it has measured, in the terms of `priority.ts`. */
   priority: number;
   /** Takes a copy. The colouring must be proper and equitable, or valid under the rules. It may lie outside the goal. */
   reportColoring(coloring: Coloring): void;

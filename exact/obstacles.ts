@@ -1,5 +1,6 @@
 // Cheap tests for the structure that some stages need. They are asked before a stage is loaded, so that a graph
 // without the structure pays for this module alone.
+import { LEAST_CLIQUE_SHARE } from "../bounds/clique-cover/least-share.js";
 import { areAdjacent, degree, density, type Graph, maxDegree, neighborsOf } from "../core/graph.js";
 import type { StageContext } from "../core/stage.js";
 import { splitIntoParts } from "./join/parts.js";
@@ -18,8 +19,6 @@ const HUB_FACTOR = 2;
 const MOST_CLASSES_PER_HUB = 3;
 /** A split that takes longer than this to find is left to its stage, which can be paused. */
 const MAX_SPLIT_STEPS = 3_000_000;
-/** Only rounding lifts a cover's bound above the mean size of its cliques, so they must be nearly as large. */
-const LEAST_CLIQUE_SHARE = 0.75;
 const SAMPLED_EDGES = 6;
 
 export const NO_HUBS = "too few vertices are hubs";

@@ -1,8 +1,8 @@
-import { supervise } from "../bounds/stable-sets/supervise.js";
+import { fading, LEAST_PRIORITY } from "../core/priority.js";
 import type { StageContext, StageEnd, Work } from "../core/stage.js";
+import { supervise } from "../core/supervise.js";
 
 const FIRST_BUDGET = 4000;
-const LEAST_PRIORITY = 0.005;
 
 /** The count, and every larger one, is more than the stage can handle. */
 export const TOO_MANY_COLORS = { skipped: "too many colours for its memory" };
@@ -35,7 +35,7 @@ export function* rotateCounts(
       let wasClosedByOthers = false;
       const end = yield* supervise(decide(k, budget), (work) => {
         [spent, wasClosedByOthers] = [work, !known.isOpen(k)];
-        context.priority = Math.max(LEAST_PRIORITY, claim.peak / (1 + ((fruitless + work) / claim.patience) ** 2));
+        context.priority = Math.max(LEAST_PRIORITY, claim.peak * fading(fruitless + work, claim.patience, 2));
         return work < budget && !wasClosedByOthers;
       });
       if (end && k === known.lowestOpen) return end;

@@ -5,7 +5,6 @@ export const naive: Stage = {
   name: "naive",
   summary: "moves vertices from the largest class to the smallest, and adds a colour when none fits",
   run(context) {
-    context.priority = 0.3;
     return balanceOrAddColors(
       context,
       (balancer) => () => balancer.moveOne(balancer.ranking.largest, balancer.ranking.smallest),

@@ -58,7 +58,6 @@ export const subgraph: Stage = {
   name: "subgraph",
   summary: "like naive, but swaps Kempe chains between a large and a small class before adding a colour",
   run(context) {
-    context.priority = 0.3;
     return balanceOrAddColors(context, (balancer) => {
       const swapper = new KempeSwapper(balancer);
       return () => swapper.narrow();

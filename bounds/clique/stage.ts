@@ -1,4 +1,5 @@
 import { areAdjacent, degree, type Graph, neighborsOf } from "../../core/graph.js";
+import { fading, LONG_SHOT } from "../../core/priority.js";
 import { smallestLastOrder } from "../../core/smallest-last.js";
 import type { Stage, StageContext, Work } from "../../core/stage.js";
 import { SubgraphSearch } from "../clique-search/subgraph-search.js";
@@ -9,13 +10,21 @@ const STEPS_PER_SLICE = 1000 * STEPS_PER_UNIT;
 /** The exact search gets this many times the work of the local search, since only it can end the stage. */
 const EXACT_SHARE = 2;
 const DETOURS_PER_MEMBER = 20;
+/** The first clique is cheap, and the exact searches start from it. */
+const FIRST_PRIORITY = 4;
+const SEARCHING_PRIORITY = 3;
+/** Once other stages have proved this many times the clique's size, one vertex more would gain nothing. */
+const OUTDONE_RATIO = 1.1;
+const OUTDONE_PRIORITY = 0.2;
+/** The work without a larger clique that halves the priority. A larger graph has more places to look. */
+const PATIENCE = { least: 100_000, perEdge: 0.5 };
 
 export const clique: Stage = {
   name: "clique",
   summary: "A largest clique, by greedy, local and exact search",
   *run(context) {
     const { graph, known, statistics } = context;
-    context.priority = 4;
+    context.priority = FIRST_PRIORITY;
     const plateau = new PlateauSearch(graph, context.random);
     yield* climb(context, plateau, largestDegreeVertex(graph), 0);
     yield (graph.vertexCount + plateau.steps) / STEPS_PER_UNIT;
@@ -23,7 +32,7 @@ export const clique: Stage = {
 
     const local = searchLocally(context, plateau, order);
     const exact = searchExactly(context, order);
-    const patience = 100_000 + graph.edgeCount / 2;
+    const patience = PATIENCE.least + PATIENCE.perEdge * graph.edgeCount;
     for (let exactLead = 0, fruitless = 0; ;) {
       const sizeBefore = known.clique.length;
       const isExactTurn = exactLead <= 0;
@@ -32,9 +41,9 @@ export const clique: Stage = {
       if (step.done) break;
       exactLead += isExactTurn ? step.value : -EXACT_SHARE * step.value;
       fruitless = known.clique.length > sizeBefore ? 0 : fruitless + step.value;
-      // Far below the bound that other stages have proved, one vertex more would gain nothing.
-      const isOutdone = known.lowestOpen > 1.1 * known.clique.length + 1;
-      context.priority = Math.max(0.02, (isOutdone ? 0.2 : 3) / (1 + (fruitless / patience) ** 2));
+      const isOutdone = known.lowestOpen > OUTDONE_RATIO * known.clique.length + 1;
+      const peak = isOutdone ? OUTDONE_PRIORITY : SEARCHING_PRIORITY;
+      context.priority = Math.max(LONG_SHOT, peak * fading(fruitless, patience, 2));
       yield step.value;
     }
     statistics.provedMaximum = 1;

@@ -1,4 +1,5 @@
 import { classSizes } from "../../core/coloring.js";
+import { fading, STALLED } from "../../core/priority.js";
 import type { Stage, StageContext, Work } from "../../core/stage.js";
 import { byFallingDegree } from "../degree-order.js";
 import { lastTrue } from "../last-true.js";
@@ -7,13 +8,18 @@ import { Rivals } from "./rivals.js";
 /** The work without a gain after which each part gives up. Vertices of lower degree seldom do better. */
 const SINGLE_PATIENCE = 15_000;
 const CLIQUE_PATIENCE = 300_000;
+/** The first vertex is cheap to try and the likeliest to gain. */
+const FIRST_PRIORITY = 3;
+const LATER_PRIORITY = 2;
+/** The work without a gain that halves the priority. */
+const HALVING_WORK = 40_000;
 
 export const lihChen: Stage = {
   name: "lih-chen",
   summary: "Caps the classes of a vertex or a clique by partitioning the non-neighbours into cliques",
   *run(context) {
     const { graph } = context;
-    context.priority = 3;
+    context.priority = FIRST_PRIORITY;
     context.statistics.refutations = 0;
     const order = byFallingDegree(graph);
     const rivals = new Rivals(graph, order);
@@ -35,7 +41,7 @@ function* whileGaining(context: StageContext, attempts: Iterable<Work>, patience
     }
     if (statistics.refutations > gains) fruitless = 0;
     if (fruitless > patience) return;
-    context.priority = Math.max(0.05, 2 / (1 + (fruitless / 40_000) ** 2));
+    context.priority = Math.max(STALLED, LATER_PRIORITY * fading(fruitless, HALVING_WORK, 2));
   }
 }
 

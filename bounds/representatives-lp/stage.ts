@@ -1,3 +1,4 @@
+import { fading, handiness, LONG_SHOT } from "../../core/priority.js";
 import { type Stage, type StageContext, type StageEnd, WAIT, type Work } from "../../core/stage.js";
 import { CheckedLp } from "../lp/checked-lp.js";
 import type { DualBound } from "../lp/dual-bound.js";
@@ -9,7 +10,11 @@ import { cliqueLedModel, rowsOfAllHeads, sizeObjection } from "./relaxation.js";
 
 const MAX_COLUMNS = 70_000;
 const IDLE_ROUNDS = 2;
-/** The claim on time halves after this many iterations without a gain. */
+/** Less than ordinary, since the LP of the stable sets is stronger wherever it can be solved. */
+const PEAK_PRIORITY = 0.5;
+/** Each iteration of a larger model takes longer, in proportion. */
+const HANDY_COLUMNS = 2000;
+/** The priority halves after this many iterations without a gain. */
 const PATIENCE = 3000;
 
 type Parameters = { rows: string; equity: string };
@@ -91,8 +96,8 @@ class CuttingPlanes {
     const { context, lp } = this;
     const columns = this.model.memberOf.length;
     Object.assign(context.statistics, { columns, rows: lp.rowCount, iterations: lp.iterations });
-    const promise = Math.min(0.5, 1000 / columns);
-    context.priority = Math.max(0.02, promise / (1 + (lp.iterations - this.iterationsAtGain) / PATIENCE));
+    const promise = PEAK_PRIORITY * handiness(columns, HANDY_COLUMNS);
+    context.priority = Math.max(LONG_SHOT, promise * fading(lp.iterations - this.iterationsAtGain, PATIENCE));
   }
 }
 

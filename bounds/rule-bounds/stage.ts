@@ -1,3 +1,4 @@
+import { ORDINARY } from "../../core/priority.js";
 import { type Problem, ruleSizeOf } from "../../core/problem.js";
 import { type Stage, type StageContext, WAIT, type Work } from "../../core/stage.js";
 import { costBound } from "./cost.js";
@@ -6,6 +7,8 @@ import { findHeavyClique } from "./heavy-clique.js";
 import { unevennessBound } from "./unevenness.js";
 
 const ENTRIES_PER_UNIT = 4;
+/** Counting is quick, and keeps the searches off impossible counts. */
+const COUNTING_PRIORITY = 4;
 
 function* checkCount(context: StageContext, problem: Problem, k: number): Work {
   let argument = fillingArgument(problem, k);
@@ -42,7 +45,7 @@ export const ruleBounds: Stage = {
   *run(context) {
     const { problem, known } = context;
     if (!problem) return { skipped: "there are no rules" };
-    context.priority = 4;
+    context.priority = COUNTING_PRIORITY;
     yield* ruleOutRanges(context, problem);
     const [checked, bounded] = [new Set<number>(), new Set<number>()];
     for (let hasSoughtClique = false; ;) {
@@ -57,7 +60,7 @@ export const ruleBounds: Stage = {
         yield 1;
       } else if (!hasSoughtClique && !known.isSettled) {
         hasSoughtClique = true;
-        context.priority = 1;
+        context.priority = ORDINARY;
         const clique = yield* findHeavyClique(problem, context.random);
         if (clique) context.ruleOut(1, clique.vertices.length - 1, clique);
       } else {

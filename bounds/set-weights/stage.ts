@@ -1,10 +1,11 @@
+import { fading } from "../../core/priority.js";
 import { type Stage, type StageContext, WAIT, type Work } from "../../core/stage.js";
+import { supervise } from "../../core/supervise.js";
 import { SubgraphSearch } from "../clique-search/subgraph-search.js";
 import { lastTrue } from "../last-true.js";
 import { PEAK_PRIORITY, pursue } from "../pursue.js";
 import { certificateOf } from "../stable-sets/certificate.js";
 import { SetList } from "../stable-sets/set-list.js";
-import { supervise } from "../stable-sets/supervise.js";
 import { Ascent, type Family } from "./ascent.js";
 
 const MAX_VERTICES = 4096;
@@ -54,7 +55,7 @@ function* ascend(context: StageContext, large: Family, small: Family | undefined
   const ascent = new Ascent(n, large, small, random);
   let spent = 0;
   for (let steps = 0; steps < MAX_STEPS && ascent.ceiling > known.lowestOpen + TOLERANCE; steps += STEPS_PER_REPORT) {
-    context.priority = PEAK_PRIORITY / (1 + (spent / USUAL_WORK) ** 2);
+    context.priority = PEAK_PRIORITY * fading(spent, USUAL_WORK, 2);
     for (let i = 0; i < STEPS_PER_REPORT; i++) {
       for (const work of ascent.advance()) {
         spent += work;

@@ -1,9 +1,12 @@
+import { fading, LONG_SHOT } from "../../core/priority.js";
 import type { StageContext, Work } from "../../core/stage.js";
 import type { SubgraphSearch } from "../clique-search/subgraph-search.js";
 import { unitWeightsOn } from "../stable-sets/certificate.js";
 import { greedyStableSet } from "./greedy-stable-set.js";
 
-/** The claim on time halves after this much work. Few blockers mostly show themselves at once or not at all. */
+/** A last resort, which few graphs yield to. */
+const PEAK_PRIORITY = 0.3;
+/** The priority halves after this much work. Few blockers mostly show themselves at once or not at all. */
 const PATIENCE = 50_000;
 
 /**
@@ -18,7 +21,7 @@ export function* refuteByBlockers(context: StageContext, order: Int32Array, sear
   const others = Array.from(order.toReversed());
   let spent = 0;
   const account = (work: number): number => {
-    context.priority = Math.max(0.02, 0.3 / (1 + (spent += work) / PATIENCE));
+    context.priority = Math.max(LONG_SHOT, PEAK_PRIORITY * fading((spent += work), PATIENCE));
     return work;
   };
   // A colouring with no more colours than that has enough classes of this size.

@@ -1,5 +1,6 @@
 import { classSizes } from "../../core/coloring.js";
 import { degree, maxDegree } from "../../core/graph.js";
+import { fading, LONG_SHOT } from "../../core/priority.js";
 import type { Stage, StageContext, Work } from "../../core/stage.js";
 import { SubgraphSearch } from "../clique-search/subgraph-search.js";
 import { byFallingDegree } from "../degree-order.js";
@@ -16,6 +17,13 @@ const MAX_PARTNERS = 2048;
 const SMALL_SIZE_TRIES = 3;
 /** Below this much work for each size, climbing one size at a time is quicker than planning a leap. */
 const LEAP_WORK = 10_000;
+/** Until vertices are being excluded the stage is a gamble, whose priority halves after this much work. */
+const GAMBLE_PATIENCE = 100_000;
+/** With bounds this close, one count more may lead to the end of the run, and is worth far more than elsewhere. */
+const NARROW_GAP = 2;
+/** The priority of a count that is nearly refuted, and the remaining work that halves it. */
+const IN_NARROW_GAP = { peak: 4, affordable: 30_000_000 };
+const IN_WIDE_GAP = { peak: 0.3, affordable: 2_000_000 };
 
 export const stability: Stage = {
   name: "stability",
@@ -89,14 +97,14 @@ function* decideNextVertex(context: StageContext, membership: Membership, search
   else membership.exclude(v);
 }
 
-/** Once vertices are being excluded, their cost foretells the work to the next bound; until then it is a gamble. */
+/** Once vertices are being excluded, their cost foretells the work to the next bound. */
 function priorityOf({ known }: StageContext, membership: Membership, currentWork: number): number {
   const k = known.lowestOpen;
-  const isNearlySettled = known.highestOpen - k <= 2;
-  if (membership.excludedCount <= membership.setbacks) return Math.max(0.02, 1 / (1 + membership.work / 100_000));
+  if (membership.excludedCount <= membership.setbacks)
+    return Math.max(LONG_SHOT, fading(membership.work, GAMBLE_PATIENCE));
   const remaining = membership.shortfall(k) * Math.max(membership.workPerExclusion, currentWork);
-  const [peak, affordable] = isNearlySettled ? [4, 30e6] : [0.3, 2e6];
-  return Math.max(0.02, peak / (1 + (remaining / affordable) ** 2));
+  const { peak, affordable } = known.highestOpen - k <= NARROW_GAP ? IN_NARROW_GAP : IN_WIDE_GAP;
+  return Math.max(LONG_SHOT, peak * fading(remaining, affordable, 2));
 }
 
 function reportShortage(context: StageContext, membership: Membership): void {

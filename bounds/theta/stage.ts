@@ -1,9 +1,10 @@
 import { density, type Graph } from "../../core/graph.js";
 import { inducedSubgraph } from "../../core/graph-builder.js";
+import { fading, LONG_SHOT } from "../../core/priority.js";
 import { smallestLastOrder } from "../../core/smallest-last.js";
 import type { Stage, StageContext, Work } from "../../core/stage.js";
+import { supervise } from "../../core/supervise.js";
 import { priorityToReach } from "../pursue.js";
-import { supervise } from "../stable-sets/supervise.js";
 import { VectorColoring } from "./vector-coloring.js";
 import { certificateOf, FACTOR_PRODUCTS_PER_UNIT, refutes, roundExcesses } from "./weighting.js";
 
@@ -13,7 +14,6 @@ const MAX_VERTICES = 2048;
 const RANDOM_GRAPH_FACTOR = 0.7;
 /** The first count tried keeps this far below that guess, and counts further above it are long shots. */
 const GUESS_MARGIN = 0.03;
-const LONG_SHOT_PRIORITY = 0.02;
 /** Below this strain the bound is taken not to pass the count. */
 const LEAST_STRAIN = 0.002;
 /** What a count usually takes, and when the lowest open one is given up. A higher one gets only the usual. */
@@ -44,8 +44,8 @@ function* refute(context: StageContext, attempt: Attempt, k: number, guess: numb
   const leastInterval = Math.min(testWork / vectors.sweepWork, USUAL_SWEEPS / 2);
   vectors.aimAt(k);
   for (let sweeps = 1, nextTest = FIRST_TEST; vectors.strain > LEAST_STRAIN; sweeps++) {
-    const claim = isLikely ? priorityToReach(known, k, USUAL_SWEEPS * vectors.sweepWork) : LONG_SHOT_PRIORITY;
-    context.priority = claim / (1 + (sweeps / USUAL_SWEEPS) ** 3);
+    const claim = isLikely ? priorityToReach(known, k, USUAL_SWEEPS * vectors.sweepWork) : LONG_SHOT;
+    context.priority = claim * fading(sweeps, USUAL_SWEEPS, 3);
     yield* vectors.sweep();
     statistics.sweeps = (statistics.sweeps ?? 0) + 1;
     if (sweeps < nextTest) continue;
@@ -66,7 +66,7 @@ export const theta: Stage = {
   summary: "Lovász's theta bound: rules out counts for which not even vectors can keep the conflicts apart",
   *run(context) {
     const { graph, known, random } = context;
-    context.priority = LONG_SHOT_PRIORITY;
+    context.priority = LONG_SHOT;
     const originals = (yield* smallestLastOrder(graph)).slice(0, MAX_VERTICES);
     const part = inducedSubgraph(graph, originals);
     if (part.edgeCount === 0) return { skipped: "the graph has no edge" };

@@ -1,10 +1,10 @@
 import { Master } from "../../bounds/stable-sets/master.js";
 import type { Pricer } from "../../bounds/stable-sets/pricer.js";
 import { sizesInUse } from "../../bounds/stable-sets/set-list.js";
-import { supervise } from "../../bounds/stable-sets/supervise.js";
 import { classSizes } from "../../core/coloring.js";
 import type { Path, Reduction, TreeEnd, TreeSearch } from "../../core/parts.js";
 import type { StageContext, Work } from "../../core/stage.js";
+import { supervise } from "../../core/supervise.js";
 import { coloringOf } from "../exact-cover/cover-search.js";
 import { taskOf } from "../exact-cover/set-paths.js";
 import { TreeRecord } from "../exact-cover/tree-record.js";

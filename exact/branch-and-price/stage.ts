@@ -2,21 +2,35 @@ import { ruleOutMissingSizes } from "../../bounds/stable-sets/missing-sizes.js";
 import { Pricer } from "../../bounds/stable-sets/pricer.js";
 import { MAX_SETS } from "../../bounds/stable-sets/set-list.js";
 import { MAX_VERTICES } from "../../bounds/stable-sets/set-source.js";
-import { MIN_PRIORITY, supervise } from "../../bounds/stable-sets/supervise.js";
+import { fading, LEAST_PRIORITY, ORDINARY } from "../../core/priority.js";
 import type { Stage, StageContext, StageEnd, Work } from "../../core/stage.js";
+import { supervise } from "../../core/supervise.js";
 import { evidenceOf } from "../exact-cover/tree-record.js";
 import { type Parameters, PriceTree } from "./price-tree.js";
 
+/** The priority is ordinary at so many vertices, falls with this power of their number, and never exceeds the peak. */
+interface Claim {
+  readonly ordinaryVertices: number;
+  readonly power: number;
+  readonly peak: number;
+}
+
 /** Its best chance is the first dive through a list too long for exact cover to be quick. */
+const FIRST_DIVE: Claim = { ordinaryVertices: 320, power: 4, peak: ORDINARY };
+/** A whole tree, with an LP at each node, ends only on a small graph. */
+const WHOLE_TREE: Claim = { ordinaryVertices: 70, power: 2, peak: 0.3 };
+/** The work on one count that halves the priority. */
+const PATIENCE = 5_000_000;
+
 function priorityOf(
   { graph, parameters, statistics }: StageContext<Parameters>,
   pricer: Pricer,
   spent: number,
 ): number {
-  const n = graph.vertexCount;
   const isPromising = statistics.discrepancies === 0 && (pricer.listedCount ?? 0) > parameters.maxSurvivors;
-  const fresh = isPromising ? Math.min(1, (320 / n) ** 4) : Math.min(0.3, (70 / n) ** 2);
-  return Math.max(MIN_PRIORITY, fresh / (1 + spent / 5e6));
+  const { ordinaryVertices, power, peak } = isPromising ? FIRST_DIVE : WHOLE_TREE;
+  const fresh = Math.min(peak, (ordinaryVertices / graph.vertexCount) ** power);
+  return Math.max(LEAST_PRIORITY, fresh * fading(spent, PATIENCE));
 }
 
 /** Settles k, or tells why it cannot. */

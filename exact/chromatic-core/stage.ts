@@ -1,7 +1,8 @@
-import { density } from "../../core/graph.js";
+import { fading, LONG_SHOT } from "../../core/priority.js";
 import type { Stage, StageContext, Work } from "../../core/stage.js";
 import { encodeColoring } from "../clause-learning/coloring-model.js";
 import { MAX_VARIABLES } from "../clause-learning/placement.js";
+import { sparseness } from "../clause-learning/priority.js";
 import { logFor } from "../clause-learning/proof-log.js";
 import { findTower } from "./mycielski.js";
 import { Reduction } from "./reduction.js";
@@ -11,6 +12,10 @@ const MAX_EDGES = 2_000_000;
 /** The search for cones recurses once a colour. */
 const MAX_TOWER_HEIGHT = 32;
 const MAX_TOWER_WIDTH = 256;
+/** Where a refutation comes at all it mostly comes soon, and no other stage finds it. */
+const PEAK_PRIORITY = 2;
+/** The fruitless work that halves the priority: the least, and what is shared among the open counts, which one gets whole. */
+const PATIENCE = { least: 5000, shared: 500_000 };
 
 type Outcome = "refuted" | "colorable" | "too large";
 
@@ -43,11 +48,11 @@ export const chromaticCore: Stage = {
   },
 };
 
-/** Refutations come soon or hardly ever, least of all on dense graphs, and matter most when few counts are open. */
+/** Patience also covers a pass over the edges, and is short on dense graphs, where refutations are rarest. */
 function priorityAfter({ graph, known }: StageContext, fruitless: number): number {
-  const gap = known.highestOpen - known.lowestOpen;
-  const patience = 5000 + (graph.edgeCount + 500_000 / (1 + gap)) * (1 - density(graph)) ** 3;
-  return Math.max(0.02, 2 / (1 + fruitless / patience));
+  const openCounts = known.highestOpen - known.lowestOpen + 1;
+  const patience = PATIENCE.least + (graph.edgeCount + PATIENCE.shared / openCounts) * sparseness(graph);
+  return Math.max(LONG_SHOT, PEAK_PRIORITY * fading(fruitless, patience));
 }
 
 function* refute(context: StageContext, k: number): Work<Outcome> {

@@ -1,8 +1,8 @@
-import { supervise } from "../../bounds/stable-sets/supervise.js";
 import { packPiece } from "../../core/certificates/pieces.js";
 import type { Evidence } from "../../core/evidence.js";
 import type { Refutation, TreeEnd } from "../../core/parts.js";
 import type { StageContext, StageEnd, Work } from "../../core/stage.js";
+import { supervise } from "../../core/supervise.js";
 import { ColoringTree, SMALL_LISTING_BUDGET } from "./coloring-tree.js";
 import type { DenseGraph } from "./dense-graph.js";
 import { FixedCountSearch, searchBytes } from "./fixed-count-search.js";

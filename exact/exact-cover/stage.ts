@@ -4,8 +4,9 @@ import { ruleOutMissingSizes } from "../../bounds/stable-sets/missing-sizes.js";
 import { MAX_SETS } from "../../bounds/stable-sets/set-list.js";
 import { SetSearch } from "../../bounds/stable-sets/set-search.js";
 import { MAX_VERTICES } from "../../bounds/stable-sets/set-source.js";
-import { MIN_PRIORITY, supervise } from "../../bounds/stable-sets/supervise.js";
+import { fading, handiness, LEAST_PRIORITY, ORDINARY } from "../../core/priority.js";
 import { type Stage, type StageContext, WAIT, type Work } from "../../core/stage.js";
+import { supervise } from "../../core/supervise.js";
 import { CoverTree } from "./cover-tree.js";
 import { evidenceOf } from "./tree-record.js";
 
@@ -13,11 +14,19 @@ interface Parameters {
   maxSets: number;
 }
 
-/** The search is strong on a few hundred vertices with a few hundred sets each, and mostly ends soon or never. */
+/** On small graphs no other exact search is as strong. */
+const PEAK_PRIORITY = 3;
+/** The priority is ordinary at this size, and falls with the cube, as the tree deepens and its nodes slow. */
+const ORDINARY_VERTICES = 320;
+/** More sets than this for each vertex widen the tree. */
+const HANDY_SETS_PER_VERTEX = 400;
+/** The work on one count that halves the priority, and less on a large graph: the search mostly ends soon or never. */
+const PATIENCE = 15_000_000;
+
 function priorityOf(vertexCount: number, setCount: number, spent: number): number {
-  const bySize = Math.min(3, (320 / vertexCount) ** 3);
-  const byChoice = Math.min(1, (400 * vertexCount) / setCount);
-  return Math.max(MIN_PRIORITY, (bySize * byChoice) / (1 + spent / (1.5e7 * Math.min(1, bySize))));
+  const bySize = Math.min(PEAK_PRIORITY, (ORDINARY_VERTICES / vertexCount) ** 3);
+  const byChoice = handiness(setCount, HANDY_SETS_PER_VERTEX * vertexCount);
+  return Math.max(LEAST_PRIORITY, bySize * byChoice * fading(spent, PATIENCE * Math.min(ORDINARY, bySize)));
 }
 
 /** Settles k, unless its stable sets are too many to list. */

@@ -9,6 +9,7 @@ import { MAX_SEATING_CELLS, Seating } from "../seating/seating.js";
 import { TreeRecord } from "./tree-record.js";
 
 const STEPS_PER_UNIT = 400;
+/** Hubs leave the other vertices few classes, so a count that yields at all takes a few flows. */
 const PEAK_PRIORITY = 2;
 const PATIENCE_PER_VERTEX = 100;
 

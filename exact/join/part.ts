@@ -3,6 +3,7 @@ import { type Evidence, isTakenOnTrust, type PartRefutation, renameVertices } fr
 import { inducedSubgraph } from "../../core/graph-builder.js";
 import type { Graph } from "../../core/graph.js";
 import { type ColorRange, type Finding, Knowledge, restsOnTrust } from "../../core/knowledge.js";
+import { ORDINARY } from "../../core/priority.js";
 import { StageRunner } from "../../core/stage-runner.js";
 import type { AnyStage, Work } from "../../core/stage.js";
 
@@ -124,7 +125,8 @@ function* runFor(budget: number, runner: StageRunner): Work {
     for (let spent = 0, isRunning = true; isRunning && spent < budget && !runner.isDone;) {
       const { state, work, priority } = runner.advance(Math.min(SLICE, budget));
       isRunning = state === "running";
-      spent += work / Math.min(priority, 1);
+      // A solver that doubts its chances uses up its budget sooner.
+      spent += work / Math.min(priority, ORDINARY);
       yield work;
     }
   } finally {

@@ -1,7 +1,7 @@
-import { supervise } from "../../bounds/stable-sets/supervise.js";
 import type { JoinCertificate } from "../../core/certificates/structural.js";
 import type { Evidence } from "../../core/evidence.js";
 import type { AnyStage, Stage, StageContext, Work } from "../../core/stage.js";
+import { supervise } from "../../core/supervise.js";
 import { obstacles } from "../obstacles.js";
 import { rotateCounts } from "../rotation.js";
 import { cheapestCombination, mayDivide } from "./combination.js";
@@ -9,6 +9,7 @@ import { Part } from "./part.js";
 import { splitIntoParts } from "./parts.js";
 
 const STEPS_PER_UNIT = 400;
+/** The parts are far easier one by one than the whole that the other searches work on. */
 const PEAK_PRIORITY = 4;
 /** For parts of equal size. With one part that is nearly the whole graph, the other stages do the same work. */
 const PATIENCE = 2_000_000;

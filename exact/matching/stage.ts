@@ -4,6 +4,9 @@ import type { Stage } from "../../core/stage.js";
 import { obstacles } from "../obstacles.js";
 import { ComplementMatching } from "./complement-matching.js";
 
+/** It is sure to end, and settles every count that it applies to. */
+const PRIORITY = 2;
+
 export const matching: Stage = {
   name: "matching",
   summary: "Decides the counts with classes of one or two vertices by a matching of the complement",
@@ -12,7 +15,7 @@ export const matching: Stage = {
     const n = graph.vertexCount;
     const skipped = obstacles.matching(graph, known);
     if (skipped) return { skipped };
-    context.priority = 2;
+    context.priority = PRIORITY;
     const found = new ComplementMatching(graph);
     yield* found.maximize(byFallingDegree(graph));
     const pairs = found.mate.filter((mate) => mate >= 0).length / 2;

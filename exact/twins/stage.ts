@@ -1,7 +1,7 @@
 import type { Coloring } from "../../core/coloring.js";
 import type { Graph } from "../../core/graph.js";
 import type { Stage, StageContext, Work } from "../../core/stage.js";
-import { supervise } from "../../bounds/stable-sets/supervise.js";
+import { supervise } from "../../core/supervise.js";
 import { NO_TWINS } from "../obstacles.js";
 import { rotateCounts } from "../rotation.js";
 import { resolveClashes } from "../seating/clash-search.js";
@@ -13,6 +13,7 @@ import { withoutStrays } from "./strays.js";
 import type { Transport } from "./transport.js";
 import { TreeRecord } from "./tree-record.js";
 
+/** The kinds are far fewer than the vertices that the other searches branch on. */
 const PEAK_PRIORITY = 4;
 /** Times the square of the mean size of a kind: where few vertices have twins, the other searches do as well. */
 const PATIENCE = 10_000;

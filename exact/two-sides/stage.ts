@@ -1,6 +1,6 @@
-import { supervise } from "../../bounds/stable-sets/supervise.js";
 import { classSizes, type Coloring } from "../../core/coloring.js";
 import type { Stage, StageContext, Work } from "../../core/stage.js";
+import { supervise } from "../../core/supervise.js";
 import { NO_SIDES } from "../obstacles.js";
 import { rotateCounts, TOO_MANY_COLORS } from "../rotation.js";
 import { AnchorSearch } from "./anchor-search.js";
@@ -9,6 +9,7 @@ import { Profiles } from "./profiles.js";
 import { type Side, sideOf } from "./side.js";
 import { findSides } from "./sides.js";
 
+/** No other stage gets far on a dense bipartite graph. */
 const PEAK_PRIORITY = 8;
 /** For sides of equal size. A very small side is a set of hubs, which other stages handle better. */
 const PATIENCE = 2_000_000;

@@ -1,3 +1,4 @@
+import { ORDINARY } from "../../core/priority.js";
 import { hasCosts, type Problem } from "../../core/problem.js";
 import { type Stage, type StageContext, type StageEnd, WAIT, type Work } from "../../core/stage.js";
 import { Assigner } from "./assigner.js";
@@ -28,7 +29,7 @@ function* run(context: StageContext): Work<StageEnd> {
   for (let descentLead = 0; ;) {
     const canPolish = hasScore && !known.isScoreSettled;
     const isDescending = !known.isSettled && (!canPolish || descentLead <= 0);
-    context.priority = problem.isEquitable && !canPolish ? EQUITABLE_DESCENT_SHARE : 1;
+    context.priority = problem.isEquitable && !canPolish ? EQUITABLE_DESCENT_SHARE : ORDINARY;
     const work = isDescending || canPolish ? ((isDescending ? descent : polishing).next().value ?? 1) : WAIT;
     if (canPolish && !known.isSettled) descentLead += isDescending ? work / descentShare : -work;
     yield work;

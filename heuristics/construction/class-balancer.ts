@@ -12,6 +12,8 @@ const MAX_PASSES = 100;
 const FREE_WORK = 500_000;
 /** The tables take some 70 bytes a vertex. */
 const MAX_VERTICES = 2_000_000;
+/** They are there for comparison: `greedy` is quicker and mostly better. */
+const PRIORITY = 0.3;
 
 /** A proper colouring that can gain classes, with the steps that narrow the gap between two of them. */
 export class ClassBalancer {
@@ -96,6 +98,7 @@ export function* balanceOrAddColors(
   prepare: (balancer: ClassBalancer) => () => Work<boolean>,
 ): Work<StageEnd> {
   const { graph, known, statistics } = context;
+  context.priority = PRIORITY;
   if (graph.vertexCount > MAX_VERTICES) return { skipped: "its tables would be too large for this graph" };
   const base = yield* firstFitColoring(graph);
   const balancer = new ClassBalancer(graph, base);

@@ -1,4 +1,5 @@
 import type { Coloring } from "../../core/coloring.js";
+import { fading, LONG_SHOT } from "../../core/priority.js";
 import type { StageContext, StageEnd, Work } from "../../core/stage.js";
 import { ExchangeSearch, type Partition, searchFits, type Tenure } from "./exchange-search.js";
 import { startingPartition } from "./starting-partition.js";
@@ -6,7 +7,6 @@ import { startingPartition } from "./starting-partition.js";
 /** Searches over partial colourings usually do better, so the claim starts low, and halves after this much idle work. */
 const FRESH_PRIORITY = 0.15;
 const HALVING_WORK = 1_000_000;
-const MIN_PRIORITY = 0.02;
 
 export const TOO_LARGE: StageEnd = { skipped: "its tables would be too large for this graph" };
 
@@ -57,7 +57,7 @@ export class Descent {
     }
     for (const work of steps()) {
       this.idleWork += work;
-      context.priority = Math.max(FRESH_PRIORITY / (1 + this.idleWork / HALVING_WORK), MIN_PRIORITY);
+      context.priority = Math.max(FRESH_PRIORITY * fading(this.idleWork, HALVING_WORK), LONG_SHOT);
       yield work;
       if (!known.isOpen(k)) return true;
     }

@@ -1,4 +1,5 @@
 import { evenBipartition } from "../../core/bipartition.js";
+import { ORDINARY } from "../../core/priority.js";
 import type { Stage, StageContext, Work } from "../../core/stage.js";
 import { firstFitColoring, type OrderedColoring } from "../construction/first-fit.js";
 import { rebalance } from "../construction/rebalance.js";
@@ -16,6 +17,10 @@ const GOAL_PATIENCE = 20;
 const HASTY_START_SIZE = 1_000_000;
 /** Until then nothing is as urgent as an answer. */
 const HASTY_PRIORITY = 100;
+/** The searches wait for the first colouring, so it goes before the first bounds. */
+const FIRST_PRIORITY = 4;
+/** After a hasty answer the searches have started, but a better start still saves them much of their descent. */
+const SECOND_PRIORITY = 2;
 
 /**
  * Tries for an equitable k-colouring from two starts: the classes of `base` cut into pieces, which suits dense parts
@@ -63,7 +68,7 @@ function* searchUpFrom(context: StageContext, base: OrderedColoring, first: numb
   const { graph, known } = context;
   const n = graph.vertexCount;
   let [colored, failed] = yield* climb(context, base, first);
-  context.priority = 1;
+  context.priority = ORDINARY;
   for (;;) {
     yield 1;
     failed = Math.max(failed, known.lowerBound - 1);
@@ -80,7 +85,7 @@ export const greedy: Stage = {
   summary: "smallest-last colouring evened out by sweeps: the first answer, in near-linear time",
   *run(context) {
     const { graph, known, statistics } = context;
-    context.priority = 4;
+    context.priority = FIRST_PRIORITY;
     statistics.attempts = 0;
     if (graph.vertexCount + graph.edgeCount > HASTY_START_SIZE) {
       context.priority = HASTY_PRIORITY;
@@ -89,7 +94,7 @@ export const greedy: Stage = {
         new Int32Array(graph.vertexCount).map((_, v) => v),
       );
       yield* climb(context, hasty, Math.max(hasty.colorCount, known.lowestOpen));
-      context.priority = 2;
+      context.priority = SECOND_PRIORITY;
     }
     const base = (graph.edgeCount > 0 && (yield* evenBipartition(graph))) || (yield* firstFitColoring(graph));
     statistics.properColors = base.colorCount;

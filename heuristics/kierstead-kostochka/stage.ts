@@ -7,6 +7,8 @@ import { repairBalance } from "./repair.js";
 
 /** Sweeps remove imbalance in bulk, where the repair takes a search of the graph for each vertex out of place. */
 const SWEEP_PATIENCE = 3;
+/** Unlike a search, it is sure to succeed. */
+const PRIORITY = 2;
 
 export const kiersteadKostochka: Stage = {
   name: "kierstead-kostochka",
@@ -18,7 +20,7 @@ export const kiersteadKostochka: Stage = {
     const k = Math.max(guaranteedFrom, known.lowestOpen);
     if (!known.isOpen(k)) return { skipped: `it needs ${guaranteedFrom} colours or more, and no such count is open` };
 
-    context.priority = 2;
+    context.priority = PRIORITY;
     const counts = Object.assign(statistics, { shifts: 0, soloMoves: 0, soloPairs: 0 });
     function* construct(): Work {
       // In the order given, one side of a K(m,m) could take every colour but one before the other side began.

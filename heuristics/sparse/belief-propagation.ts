@@ -20,6 +20,7 @@ const CLASH_FALL = 0.9;
 const POLARIZATION_RISE = 1.02;
 /** Settled beliefs are worth repairing if no more than this share of the vertices clash. */
 const REPAIRABLE = 0.1;
+/** A few sweeps tell whether anything is hidden, so they are soon got over with. */
 const SEARCHING_PRIORITY = 3;
 /** For as long as the polarisation grows by this factor from look to look, which shows that something is hidden. */
 const FOUND_PRIORITY = 30;

@@ -1,4 +1,5 @@
 import { maxDegree } from "../../core/graph.js";
+import { fading, STALLED } from "../../core/priority.js";
 import { type Stage, type StageContext, type StageEnd, WAIT, type Work } from "../../core/stage.js";
 import { balance } from "./chain-balance.js";
 import { colorThroughCore } from "./core-coloring.js";
@@ -21,7 +22,10 @@ const PATIENCE_GROWTH = 1.6;
 const MAX_UNBALANCED = 4;
 /** Every step prices every colour. */
 const MAX_COLORS = 2000;
+/** While it gains, no search is quicker on a large sparse graph. */
 const FRESH_PRIORITY = 8;
+/** Once the highest open count has resisted, `weighted-tabu` is as likely to get there. */
+const RESISTED_PRIORITY = 2;
 /** For the first attempt, the claim grows by as much again for so many vertices: other stages are slower still there. */
 const HUGE_VERTICES = 300_000;
 /** The claim on time has halved with this many vertices left uncoloured, or after this many failures. */
@@ -29,8 +33,8 @@ const NEAR_MISS = 30;
 const HALVING_FAILURES = 10;
 
 function priorityAfter(failures: number, uncolored: number): number {
-  const promise = failures === 1 ? 1 : 1 / (1 + uncolored / NEAR_MISS);
-  return Math.max((FRESH_PRIORITY * promise) / (4 + 4 * (failures / HALVING_FAILURES) ** 3), 0.05);
+  const promise = failures === 1 ? 1 : fading(uncolored, NEAR_MISS);
+  return Math.max(RESISTED_PRIORITY * promise * fading(failures, HALVING_FAILURES, 3), STALLED);
 }
 
 function* run(context: StageContext): Work<StageEnd> {

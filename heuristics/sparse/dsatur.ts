@@ -1,4 +1,5 @@
 import { degree } from "../../core/graph.js";
+import { fading } from "../../core/priority.js";
 import type { Stage, StageContext, StageEnd, Work } from "../../core/stage.js";
 import { finishPattern } from "./finish.js";
 import { Kernel } from "./kernel.js";
@@ -23,7 +24,9 @@ const LOOSE_PERIOD = 5;
 const BLIND_CHOICES = 4;
 /** In a regular graph, the lower quartile of the degrees is at least this share of the upper one. */
 const REGULARITY = 0.6;
+/** On a mesh one pass finds what the searches never do, so it all but runs alone. */
 const PATTERN_PRIORITY = 300;
+/** Without a pattern, a pass is only a better greedy colouring. */
 const PLAIN_PRIORITY = 0.3;
 /** The claim on time has halved when passes have wasted this much work beyond one colouring of the graph. */
 const HALVING_WORK = 5000;
@@ -65,7 +68,7 @@ function* followPattern(context: StageContext, kernel: Kernel, k: number): Work 
   kernel.exports.allocateSaturation(k, true);
   const isOfUse = (): boolean => k <= known.highestOpen && known.lowestOpen - k < MAX_SHORTFALL;
   for (let wasted = 0; wasted < PATIENCE * halvingWork && isOfUse();) {
-    context.priority = priority / (1 + (wasted / halvingWork) ** 2);
+    context.priority = priority * fading(wasted, halvingWork, 2);
     const tolerance = (statistics.passes + 1) % LOOSE_PERIOD === 0 ? LOOSE_TOLERANCE : STRICT_TOLERANCE;
     const steps = pass(context, kernel, k, tolerance, (statistics.passes % 2) * BLIND_CHOICES * k);
     let step = steps.next();

@@ -13,6 +13,7 @@ const GAIN = 0.05;
 /** The work without progress that each search gets: a fixed allowance, and so many passes over the graph. */
 const REPAIR_PATIENCE = { work: 3000, passes: 2 };
 const TABU_PATIENCE = { work: 50_000, passes: 20 };
+/** Tabu search is slow, so the far higher priority of a pattern just found ends here. */
 const TABU_PRIORITY = 3;
 
 const workOf = ({ work, passes }: typeof REPAIR_PATIENCE, kernel: Kernel): number => work + passes * kernel.passWork;

@@ -1,10 +1,11 @@
+import { LEAST_PRIORITY, ORDINARY } from "../../core/priority.js";
 import type { Task } from "./task.js";
 
-/** However hopeless a stage thinks itself, it keeps this weight, so that no proof is starved for good. */
-const LEAST_WEIGHT = 0.005;
 /** For the search that found the best colouring, which is the best evidence of what suits the graph. */
 const LEADER_BONUS = 1;
+/** For a search that has only just found one, since the next often follows. */
 const RECENT_SUCCESS_BONUS = 2;
+/** Capped, since a colouring that has long stood may still fall. */
 const GREATEST_STALL_BONUS = 8;
 /** Work for each vertex before a pause in the descent counts as a stall. */
 const PATIENCE_PER_VERTEX = 2000;
@@ -24,7 +25,7 @@ export class Portfolio {
   weightOf(task: Task, totalWork: number): number {
     const isSearch = task.plan.kind === "upper-bound";
     const bonus = isSearch ? this.searchBonus(task, totalWork) : this.proofBonus(task, totalWork);
-    return Math.max(task.priority * (1 + bonus), LEAST_WEIGHT);
+    return Math.max(task.priority * (1 + bonus), LEAST_PRIORITY);
   }
 
   /** Gains come ever more slowly, so recency is measured against the age of the run. */
@@ -37,6 +38,6 @@ export class Portfolio {
   private proofBonus({ priority }: Task, totalWork: number): number {
     const foundAt = this.lastColoring.get(this.leader ?? "") ?? 0;
     const stall = (totalWork - foundAt) / (foundAt + PATIENCE_PER_VERTEX * this.vertexCount);
-    return Math.min(stall, GREATEST_STALL_BONUS) * Math.min(priority, 1);
+    return Math.min(stall, GREATEST_STALL_BONUS) * Math.min(priority, ORDINARY);
   }
 }

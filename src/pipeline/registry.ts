@@ -31,18 +31,42 @@ export interface RegistryEntry {
   readonly onRequest?: boolean;
 }
 
+/** Most graphs are settled within milliseconds, and should not pay for loading and setting up stages that they never need. */
+const DELAY = {
+  /** The cones of `chromatic-core` settle at once what no other stage can. */
+  cones: 2000,
+  /** So do the stages for a special structure, which test for it before they are loaded. */
+  structure: 3000,
+  /** These must first set up a search for stable sets. */
+  stableSets: 5000,
+  /** `weighted-tabu` makes the first descent faster, and `annealing` starts from its result. */
+  secondSearch: 10_000,
+  /** The searches of the literature seldom lead. */
+  publishedSearch: 20_000,
+  /** A prover that is slow to start, with a formula, an LP solver or a list to build, where it is likely to help. */
+  likelyProver: 50_000,
+  /** The same, where a quicker one should have its chance first. */
+  secondProver: 100_000,
+  /** Clause learning where the degrees are even, and EqDSatur mostly does better. */
+  unlikelyProver: 150_000,
+  /** A bound that seldom closes the gap, and so matters only in a run that stays open. */
+  lastBound: 300_000,
+  /** Only a long run gets to a stage on a graph that it is not made for. */
+  unsuited: 5_000_000,
+};
+
+/** For the sparse stages, on the smallest graph that counts as large: one pass first, then sweeps, then a search. */
+const SPARSE_DELAY = { onePass: 60_000, sweeps: 200_000, search: 600_000 };
 const LARGE_VERTEX_COUNT = 1000;
 const SPARSE_DENSITY = 0.05;
-/** Elsewhere the other searches do better, and only a long run gets to the stages for large sparse graphs. */
-const LONG_DELAY = 5_000_000;
 
-/** The delay on the smallest graph that counts as large. It shrinks as the graph grows. */
+/** The delay shrinks as the graph grows, since the other searches slow down. */
 const ifLargeAndSparse =
   (delay: number) =>
   (graph: Graph): number =>
     graph.vertexCount >= LARGE_VERTEX_COUNT && density(graph) <= SPARSE_DENSITY
       ? (delay * LARGE_VERTEX_COUNT) / graph.vertexCount
-      : LONG_DELAY;
+      : DELAY.unsuited;
 
 const obstacle = (name: keyof typeof obstacles) => async (): Promise<Obstacle> =>
   (await import("../../exact/obstacles.js")).obstacles[name];
@@ -82,6 +106,10 @@ const suitsTheta = (graph: Graph): boolean =>
   density(graph) >= THETA_RANGE.leastDensity &&
   density(graph) <= THETA_RANGE.mostDensity;
 
+/** Under rules it is the only complete search. */
+const clauseDelay = (graph: Graph, problem: Problem | undefined): number =>
+  problem ? 0 : hasUnevenDegrees(graph) ? DELAY.likelyProver : DELAY.unlikelyProver;
+
 /** Every stage, in the order of a round: first answers, local search, lower bounds, exact search. */
 // prettier-ignore
 export const REGISTRY: readonly RegistryEntry[] = [
@@ -101,55 +129,55 @@ export const REGISTRY: readonly RegistryEntry[] = [
     load: async () => (await import("../../heuristics/subgraph.js")).subgraph },
   { name: "kierstead-kostochka", kind: "upper-bound",
     load: async () => (await import("../../heuristics/kierstead-kostochka/stage.js")).kiersteadKostochka },
-  { name: "dsatur", kind: "upper-bound", delay: ifLargeAndSparse(60_000),
+  { name: "dsatur", kind: "upper-bound", delay: ifLargeAndSparse(SPARSE_DELAY.onePass),
     load: async () => (await import("../../heuristics/sparse/dsatur.js")).dsatur },
-  { name: "core-search", kind: "upper-bound", thread: "each", delay: ifLargeAndSparse(600_000),
+  { name: "core-search", kind: "upper-bound", thread: "each", delay: ifLargeAndSparse(SPARSE_DELAY.search),
     load: async () => (await import("../../heuristics/sparse/core-search.js")).coreSearch },
-  { name: "belief-propagation", kind: "upper-bound", delay: (graph) => ifLargeAndSparse(200_000)(graph) + ifHuge(graph),
+  { name: "belief-propagation", kind: "upper-bound", delay: (graph) => ifLargeAndSparse(SPARSE_DELAY.sweeps)(graph) + ifHuge(graph),
     load: async () => (await import("../../heuristics/sparse/belief-propagation.js")).beliefPropagation },
   { name: "weighted-tabu", kind: "upper-bound", thread: "each", delay: ifHuge,
     load: async () => (await import("../../heuristics/weighted-tabu/stage.js")).weightedTabu },
-  { name: "annealing", kind: "upper-bound", thread: "each", delay: 10_000,
+  { name: "annealing", kind: "upper-bound", thread: "each", delay: DELAY.secondSearch,
     load: async () => (await import("../../heuristics/annealing/stage.js")).annealing },
-  { name: "tabueqcol", kind: "upper-bound", thread: "each", delay: 20_000,
+  { name: "tabueqcol", kind: "upper-bound", thread: "each", delay: DELAY.publishedSearch,
     load: async () => (await import("../../heuristics/tabueqcol.js")).tabueqcol },
-  { name: "bits", kind: "upper-bound", thread: "each", delay: 20_000,
+  { name: "bits", kind: "upper-bound", thread: "each", delay: DELAY.publishedSearch,
     load: async () => (await import("../../heuristics/bits.js")).bits },
-  { name: "stability", kind: "lower-bound", delay: 5000,
+  { name: "stability", kind: "lower-bound", delay: DELAY.stableSets,
     load: async () => (await import("../../bounds/stability/stage.js")).stability },
-  { name: "set-weights", kind: "lower-bound", delay: (graph) => (isLargeAndDense(graph) ? 100_000 : LONG_DELAY),
+  { name: "set-weights", kind: "lower-bound", delay: (graph) => (isLargeAndDense(graph) ? DELAY.secondProver : DELAY.unsuited),
     load: async () => (await import("../../bounds/set-weights/stage.js")).setWeights },
-  { name: "theta", kind: "lower-bound", scope: "conflicts", delay: (graph) => (suitsTheta(graph) ? 300_000 : LONG_DELAY),
+  { name: "theta", kind: "lower-bound", scope: "conflicts", delay: (graph) => (suitsTheta(graph) ? DELAY.lastBound : DELAY.unsuited),
     load: async () => (await import("../../bounds/theta/stage.js")).theta },
-  { name: "clique-cover", kind: "lower-bound", scope: "conflicts", delay: 3000, loadObstacle: obstacle("clique-cover"),
+  { name: "clique-cover", kind: "lower-bound", scope: "conflicts", delay: DELAY.structure, loadObstacle: obstacle("clique-cover"),
     load: async () => (await import("../../bounds/clique-cover/stage.js")).cliqueCover },
-  { name: "representatives-lp", kind: "lower-bound", thread: "own", delay: 300_000,
+  { name: "representatives-lp", kind: "lower-bound", thread: "own", delay: DELAY.lastBound,
     load: async () => (await import("../../bounds/representatives-lp/stage.js")).representativesLp },
-  { name: "stable-set-lp", kind: "lower-bound", thread: "own", delay: 50_000,
+  { name: "stable-set-lp", kind: "lower-bound", thread: "own", delay: DELAY.likelyProver,
     load: async () => (await import("../../bounds/stable-set-lp.js")).stableSetLp },
   { name: "eqdsatur", kind: "exact", splits: true,
     load: async () => (await import("../../exact/eqdsatur/stage.js")).eqdsatur },
-  { name: "exact-cover", kind: "exact", splits: true, delay: 5000,
+  { name: "exact-cover", kind: "exact", splits: true, delay: DELAY.stableSets,
     load: async () => (await import("../../exact/exact-cover/stage.js")).exactCover },
-  { name: "chromatic-core", kind: "exact", scope: "conflicts", delay: 2000,
+  { name: "chromatic-core", kind: "exact", scope: "conflicts", delay: DELAY.cones,
     load: async () => (await import("../../exact/chromatic-core/stage.js")).chromaticCore },
-  { name: "dense-core", kind: "exact", delay: (graph) => (hasDenseSpot(graph) ? 50_000 : LONG_DELAY),
+  { name: "dense-core", kind: "exact", delay: (graph) => (hasDenseSpot(graph) ? DELAY.likelyProver : DELAY.unsuited),
     load: async () => (await import("../../exact/dense-core/stage.js")).denseCore },
-  { name: "two-colors", kind: "exact", delay: 3000, loadObstacle: obstacle("two-colors"),
+  { name: "two-colors", kind: "exact", delay: DELAY.structure, loadObstacle: obstacle("two-colors"),
     load: async () => (await import("../../exact/two-colors.js")).twoColors },
-  { name: "matching", kind: "exact", delay: 3000, loadObstacle: obstacle("matching"),
+  { name: "matching", kind: "exact", delay: DELAY.structure, loadObstacle: obstacle("matching"),
     load: async () => (await import("../../exact/matching/stage.js")).matching },
-  { name: "join", kind: "exact", delay: 3000, loadObstacle: obstacle("join"),
+  { name: "join", kind: "exact", delay: DELAY.structure, loadObstacle: obstacle("join"),
     load: async () => (await import("../../exact/join/stage.js")).joinOf(await Promise.all(PART_SOLVERS.map(loadStage)), [await loadStage("clause-learning")]) },
-  { name: "twins", kind: "exact", delay: 3000, loadObstacle: obstacle("twins"),
+  { name: "twins", kind: "exact", delay: DELAY.structure, loadObstacle: obstacle("twins"),
     load: async () => (await import("../../exact/twins/stage.js")).twins },
-  { name: "two-sides", kind: "exact", delay: 3000, loadObstacle: obstacle("two-sides"),
+  { name: "two-sides", kind: "exact", delay: DELAY.structure, loadObstacle: obstacle("two-sides"),
     load: async () => (await import("../../exact/two-sides/stage.js")).twoSides },
-  { name: "hubs", kind: "exact", delay: 3000, loadObstacle: obstacle("hubs"),
+  { name: "hubs", kind: "exact", delay: DELAY.structure, loadObstacle: obstacle("hubs"),
     load: async () => (await import("../../exact/hubs/stage.js")).hubs },
-  { name: "clause-learning", kind: "exact", scope: "any", delay: (graph, problem) => (problem ? 0 : hasUnevenDegrees(graph) ? 50_000 : 150_000),
+  { name: "clause-learning", kind: "exact", scope: "any", delay: clauseDelay,
     load: async () => (await import("../../exact/clause-learning/stage.js")).clauseLearning },
-  { name: "branch-and-price", kind: "exact", splits: true, thread: "own", delay: 100_000,
+  { name: "branch-and-price", kind: "exact", splits: true, thread: "own", delay: DELAY.secondProver,
     load: async () => (await import("../../exact/branch-and-price/stage.js")).branchAndPrice },
   { name: "branch-and-cut", kind: "exact", thread: "own", onRequest: true, onTrust: true,
     load: async () => (await import("../../exact/branch-and-cut/stage.js")).branchAndCut },

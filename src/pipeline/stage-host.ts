@@ -1,6 +1,7 @@
 import type { Graph } from "../../core/graph.js";
 import { type ColorRange, type Finding, Knowledge, restsOnTrust } from "../../core/knowledge.js";
 import type { PartOrders } from "../../core/parts.js";
+import { ORDINARY } from "../../core/priority.js";
 import type { Problem } from "../../core/problem.js";
 import type { AnyStage, ParameterValues, Scope } from "../../core/stage.js";
 import { type SliceReport, StageRunner } from "../../core/stage-runner.js";
@@ -64,7 +65,7 @@ export class StageHost implements Host {
     try {
       const obstacle = this.runners.has(request.stage) ? undefined : await loadObstacle(request.stage);
       const note = obstacle?.(this.setup.graph, request.certify ? this.certain : this.known);
-      if (note) return { state: "skipped", note, work: 1, priority: 1, statistics: {} };
+      if (note) return { state: "skipped", note, work: 1, priority: ORDINARY, statistics: {} };
       const runner = this.runners.get(request.stage) ?? (await this.start(request));
       const slice = runner.advance(request.budget, request.parts);
       // The ledger cannot see that a stage has settled the question for itself, on trust.

@@ -1,3 +1,4 @@
+import { ORDINARY } from "../../core/priority.js";
 import type { ParameterValues } from "../../core/stage.js";
 import type { Bounds } from "../result/result.js";
 import type { Ledger } from "./ledger.js";
@@ -13,7 +14,7 @@ export class Task {
   isBusy = false;
   /** Its work so far, each slice divided by its weight at the time. The task furthest behind goes next. */
   virtualTime: number;
-  priority = 1;
+  priority = ORDINARY;
   work = 0;
   seconds = 0;
   threadsLost = 0;

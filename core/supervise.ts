@@ -1,7 +1,4 @@
-import type { Work } from "../../core/stage.js";
-
-/** Where sets are beyond reach, the local searches need the time. */
-export const MIN_PRIORITY = 0.005;
+import type { Work } from "./stage.js";
 
 /** Runs a job while `isWanted`, which hears the work done so far. A job that is dropped gives undefined. */
 export function* supervise<Result>(job: Work<Result>, isWanted: (spent: number) => boolean): Work<Result | undefined> {
