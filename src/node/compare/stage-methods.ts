@@ -1,5 +1,5 @@
 import type { Options } from "../../problem/options.js";
-import { REGISTRY } from "../../pipeline/registry.js";
+import { REGISTRY, suits } from "../../pipeline/registry.js";
 import { verify } from "../../verify/verify.js";
 import { solve } from "../solve.js";
 import type { Measurement, Method, Trial } from "./method.js";
@@ -39,9 +39,10 @@ async function measureStage(trial: Trial, side: Method["side"], options: Options
   return { value, certified, outcome, note, seconds, statistics };
 }
 
-/** A method for each stage that is not a complete search. */
+/** A method for each stage that is not a complete search, and runs without rules. */
 export function stageMethods(): Method[] {
-  return REGISTRY.filter(({ kind }) => kind !== "exact").flatMap(({ name, kind }) => {
+  const stages = REGISTRY.filter((stage) => stage.kind !== "exact" && suits(stage, undefined));
+  return stages.flatMap(({ name, kind }) => {
     const side = kind === "lower-bound" ? "lower" : "upper";
     return Object.entries(VARIANTS[name] ?? { "": {} }).map(([suffix, parameters]): Method => ({
       name: name + suffix,

@@ -27,6 +27,15 @@ test("each method gives its own bound, as JSON that fits the schema", () => {
   });
 });
 
+test("with no methods named, all of them run", () => {
+  const { stdout, stderr, status } = run(["bounds", write("edge.col", toDimacs(star(1))), "-t", 60, "-q", "--json"]);
+  expect({ stderr, status }).toEqual({ stderr: "", status: 0 });
+  const { bounds, lowerBound, bestColoring } = JSON.parse(stdout);
+  expect([lowerBound, bestColoring]).toEqual([2, 2]);
+  expect(bounds.length).toBeGreaterThan(20);
+  expect(bounds.filter(({ outcome }) => outcome === "failed")).toEqual([]);
+});
+
 test("the table says why a method stepped aside", () => {
   const methods = "greedy,representatives-lp:edges";
   const { stdout } = run(["bounds", hardFile, "--methods", methods, "--lp-solver", "javascript-lp-solver", "-t", 60]);
