@@ -23,6 +23,15 @@ function numberAt(cell: Spot, attribute: string): number {
   return Number.isFinite(number) ? (number as number) : cell.failExpecting(`a number for ${quoted(attribute)}`);
 }
 
+function scalingOf(numbers: Float64Array, limits: readonly number[]): Scaling | undefined {
+  return chooseScaling([...numbers, ...limits], ({ toInteger }) =>
+    Math.max(
+      numbers.reduce((sum, number) => sum + Math.abs(toInteger(number)), 0),
+      ...limits.map((limit) => Math.abs(toInteger(limit))),
+    ),
+  );
+}
+
 /** The attributes of all sources. A later value for a vertex overrides an earlier one. */
 export class AttributeTable {
   /** For each attribute, the sources' parts that have it. */
@@ -60,12 +69,13 @@ export class AttributeTable {
     const numbers = new Float64Array(this.statements.graph.vertices.length);
     const cells = this.cellsNamed(name, use);
     for (const [v, cell] of cells) numbers[v] = numberAt(cell, name);
-    const scaling = chooseScaling([...numbers, ...limits], ({ toInteger }) =>
-      Math.max(
-        numbers.reduce((sum, number) => sum + Math.abs(toInteger(number)), 0),
-        ...limits.map((limit) => Math.abs(toInteger(limit))),
-      ),
-    );
+    const scaling = scalingOf(numbers, limits);
+    if (!scaling?.isExact && scalingOf(numbers, [])?.isExact) {
+      const limit = limits.find((one) => !scalingOf(numbers, [one])?.isExact) ?? limits.join(" or ");
+      use.fail(
+        `the limit ${limit} has too many digits to compare exactly with totals of ${quoted(name)}; shorten it, or leave it out`,
+      );
+    }
     if (!scaling) return use.fail(`the numbers for ${quoted(name)} are too large to add exactly; use a larger unit`);
     const { scale, isExact, toInteger } = scaling;
     if (!isExact) {

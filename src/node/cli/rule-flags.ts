@@ -30,7 +30,10 @@ function parseSizes(text: string, earlier: Size[] = []): Size[] {
   const sizes = parseList(text).map((item): Size => {
     const [, least, most] = /^(?:(\d{1,9}) *- *)?(\d{1,9})$/.exec(item) ?? [];
     if (most === undefined) throw new InvalidArgumentError("It must list sizes or ranges, such as 8,10,6-12.");
-    return least === undefined ? { maxSize: Number(most) } : { minSize: Number(least), maxSize: Number(most) };
+    if (Number(least) > Number(most)) throw new InvalidArgumentError(`A range starts low, as in ${most}-${least}.`);
+    if (least !== undefined) return { minSize: Number(least), maxSize: Number(most) };
+    // A group needs a member unless its least size says otherwise.
+    return Number(most) === 0 ? { minSize: 0, maxSize: 0 } : { maxSize: Number(most) };
   });
   return [...earlier, ...sizes];
 }

@@ -17,6 +17,13 @@ const together = json("together.json", {
   },
 });
 
+test("a size of 0 keeps a group empty", () => {
+  const { classes } = JSON.parse(
+    run(["solve", json("three.json", { vertices: [1, 2, 3], edges: [] }), "--sizes", "0,3", "--json"]).stdout,
+  );
+  expect(classes).toEqual([[], ["1", "2", "3"]]);
+});
+
 test("info shows how every flag is understood", () => {
   const flags = "--groups Mon,Tue,Wed --sizes 2,1-3,4 --spread Year --soft --within Year=1 --even-means Year".split(
     " ",
@@ -50,6 +57,7 @@ test("info shows how every flag is understood", () => {
 test.each([
   [["solve", people, "--spread", "Yaer"], '--spread: "Yaer" is not among the attributes; the nearest is "Year"'],
   [["solve", people, "--capacity", "Year=many"], "It must be a number"],
+  [["solve", people, "--sizes", "5-3,4"], "A range starts low, as in 3-5."],
   [["solve", people, "--groups", "3"], "use --colors 3"],
   [["solve", people, "--groups", "a,b", "--sizes", "3"], "--groups has 2 names, but --sizes has 1 size"],
   [["solve", people, "--rules", json("bare.json", { together: [] })], 'which goes under "rules"'],

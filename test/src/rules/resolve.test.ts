@@ -36,7 +36,8 @@ test.each([
   [{ spread: ["year"] }, 'not among the attributes; the nearest is "Year"'],
   [{ spread: ["constructor"] }, "not among the attributes"],
   [{ capacity: { Hours: "lots" } }, 'rules.capacity.Hours: expected a number, found "lots"'],
-  [{ capacity: { Hours: 1e30 } }, "too large to add exactly"],
+  [{ capacity: { Hours: 1e300 } }, "the limit 1e+300 has too many digits"],
+  [{ capacity: { Hours: 9 }, within: { Hours: 1e-300 } }, "the limit 1e-300 has too many digits"],
   [{ within: { Hours: -1 } }, "not negative"],
   [{ tolerance: "none" }, 'or "any", found "none"'],
   [{ softConflicts: true }, "need a number of groups or a maximum size"],
@@ -60,6 +61,7 @@ test.each([
     'attributes.Unused.Adda: "Adda" is not among the vertices; the nearest is "Ada"',
   ],
   [{ Hours: column(1 / 3, 1000) }, "too many decimals"],
+  [{ Hours: { Ada: 1e30 } }, "too large to add exactly"],
   [Object.fromEntries(Array.from({ length: 1001 }, (_, i) => [i, {}])), "1,001 attributes are more than the limit"],
 ])("bad attributes are refused (%#)", (bad, message) => {
   expect(() => bookOf({ capacity: { Hours: 3 } }, { attributes: bad })).toThrow(message);

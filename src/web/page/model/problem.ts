@@ -27,7 +27,9 @@ function groupOf({ name, minSize, maxSize }: NamedGroup): Group {
   if (name.trim() === "") throw new OptionError("every group needs a name");
   const size = (text: string): number | undefined =>
     text === "" ? undefined : wholeNumber(text, `the size of ${name}`, 0);
-  return { name: name.trim(), minSize: size(minSize), maxSize: size(maxSize) };
+  const most = size(maxSize);
+  // A group needs a member unless its least size says otherwise.
+  return { name: name.trim(), minSize: size(minSize) ?? (most === 0 ? 0 : undefined), maxSize: most };
 }
 
 function optionsOf({ grouping, count, size }: Settings): Problem["options"] {
