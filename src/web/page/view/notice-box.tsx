@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { type Choice, splitAdvice, withOptions } from "../model/advice.js";
 import type { Notice } from "../model/notices.js";
-import { capitalized, inPlainWords } from "../model/plain-words.js";
+import { capitalized, inPlainWords, withoutFlags } from "../model/plain-words.js";
 import { focusStep, type SessionProps } from "./parts.js";
 
 export const TEXT_BOX_ID = "list-text";
@@ -29,7 +29,8 @@ export function NoticeBox({ session, notice }: SessionProps & { notice: Notice }
   return (
     <div class={isError ? "notice error" : "notice"} role={isError ? "alert" : undefined}>
       <p>
-        <strong>{isError ? "To fix:" : "Please check:"}</strong> <bdi>{isError ? finding : inPlainWords(finding)}</bdi>
+        <strong>{isError ? "To fix:" : "Please check:"}</strong>{" "}
+        <bdi>{isError ? withoutFlags(finding) : inPlainWords(finding)}</bdi>
       </p>
       <div class="row">
         {choices.length > 0 && <span>{isError ? "Which is right?" : "Read it differently if:"}</span>}

@@ -57,6 +57,27 @@ test("rewording leaves what a message quotes alone", () => {
   expect(inPlainWords('no vertex has a value of "vertex colour"')).toBe('no name has a value of "vertex colour"');
 });
 
+test.each([
+  ["a.csv", "Ann,Bo,x y\nBo,Cy,z w\nCy,Ann,u v", {}, "the menus above the columns pick others"],
+  ["a.csv", "0,1,0\n1,0,1\n0,1,0\n", { sheet: "2" }, "“Sheet” under “How it is read” applies"],
+  ["a.col", "p edge 2 1\ne 1 2", { header: true }, "“The first row holds” under"],
+  ["a.graph", "1 2\n2 3\n3 4", {}, "set “Format” under “How it is read” to edges"],
+  ["a.txt", "% bip unweighted\n1 1\n1 2", {}, "to memberships"],
+  [
+    "a.stu",
+    "s1 Art Latin\ns2 Art Maths\ns3 Latin Maths\ns4 Art Latin\ns5 Art Maths\ns6 Art Latin",
+    {},
+    "memberships or use the menus",
+  ],
+  ["a.json", '{"nodes": [{"id": 1}], "links": [], "rules": {"together": []}}', {}, 'give rules under "rules"'],
+  ["a.csv", "ZoÃ©,Bo\nBo,Cy", {}, "set “Encoding” under"],
+])("a message about %s names the page's controls, and no flag (%#)", async (name, text, options, control) => {
+  const { graph, error } = await readInput({ name, text }, options);
+  const shown = (error ? [error.message] : graph.warnings).map((message) => inPlainWords(splitAdvice(message).finding));
+  expect(shown.join()).toContain(control);
+  expect(shown.join()).not.toContain("--");
+});
+
 test("keystrokes are undone together, and a new change ends what could be redone", () => {
   const history = new History("");
   for (const text of ["A", "Ad", "Ada"]) history.record(text, "typing");
