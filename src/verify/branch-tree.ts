@@ -16,18 +16,21 @@ export interface Cases {
 
 /** Walks a binary tree in preorder. A node starts with 0 if it is a leaf, and else with one more than its choice. */
 export function checkTree(claim: Claim, steps: Unpacker, cases: Cases): Verdict {
-  const secondCases: (() => void)[] = [];
-  for (let leaves = 1; !claim.isOutOfTime();) {
+  // A second case holds memory too, until the branch above it is undone.
+  const secondCases: { depth: number; enter: () => void }[] = [];
+  for (let leaves = 1, depth = 0; !claim.isOutOfTime();) {
     const choice = steps.nextWithin(0, cases.choices, "the start of a node") - 1;
     if (choice >= 0) {
-      if (secondCases.push(cases.branch(choice)) > MAX_DEPTH) return rejected("its tree is too deep");
+      if (++depth > MAX_DEPTH) return rejected("its tree is too deep");
+      secondCases.push({ depth, enter: cases.branch(choice) });
       continue;
     }
     if (!cases.isDeadEnd()) return rejected(`leaf ${leaves} of its tree is no dead end`);
     leaves++;
-    const enter = secondCases.pop();
-    if (!enter) return steps.isAtEnd ? PROVED : rejected("its steps go on after the end of the tree");
-    enter();
+    const next = secondCases.pop();
+    if (!next) return steps.isAtEnd ? PROVED : rejected("its steps go on after the end of the tree");
+    depth = next.depth;
+    next.enter();
   }
   return OUT_OF_TIME;
 }

@@ -4,9 +4,8 @@ import { areAdjacent, forEachEdge, neighborsOf } from "../../core/graph.js";
 import { OUT_OF_TIME, PROVED, rejected, type RuleClaim, type Verdict } from "./certificate-check.js";
 import { largestRoom, limitsOf, type Room } from "./group-limits.js";
 import { larger, sum } from "./integers.js";
+import { pairsAmong } from "./rules.js";
 import { MalformedCertificate } from "./unpacking.js";
-
-const pairsAmong = (count: number): number => (count * (count - 1)) / 2;
 
 /** So many pairs share a group when `count` are dealt out in turn, and no other way leaves fewer. */
 function fewestPairs(count: number, groups: number): number {

@@ -4,7 +4,8 @@ import { type Claim, OUT_OF_TIME, PROVED, rejected, TOO_LARGE, treeFault, type V
 import { boardOf, PartialColoring } from "./partial-coloring.js";
 import { unpack } from "./unpacking.js";
 
-const STEPS_BETWEEN_CLOCK_CHECKS = 64;
+/** A step reads each word of its case at least once. */
+const WORDS_BETWEEN_CLOCK_CHECKS = 2 ** 12;
 /** The checker keeps an adjacency matrix, and a row for each colour in each case that waits. */
 const MAX_VERTICES = 32_768;
 const MOST_WAITING_WORDS = 2 ** 26;
@@ -33,7 +34,8 @@ function followTree(claim: Claim, certificate: ColoringTreeCertificate<number>):
   const board = boardOf(graph, colorCount, !certificate.isOrdinary);
   // Below the present case wait those in which a supposition is false.
   const cases = [new PartialColoring(board)];
-  for (let count = 1, depth = 0; count % STEPS_BETWEEN_CLOCK_CHECKS !== 1 || !claim.isOutOfTime(); count++) {
+  const stride = Math.ceil(WORDS_BETWEEN_CLOCK_CHECKS / (colorCount * board.width));
+  for (let count = 1, depth = 0; (count - 1) % stride !== 0 || !claim.isOutOfTime(); count++) {
     const step = steps.nextWithin(-n * colorCount, n * colorCount, "a step");
     const current = cases[depth];
     current.deduce();

@@ -58,13 +58,12 @@ function checkShortage(claim: Claim, heads: readonly number[], cliques: readonly
 /** Undefined when the lists are cliques and no vertex appears twice. */
 export function findFlawInCliques(claim: Claim, cliques: readonly (readonly number[])[]): Verdict | undefined {
   const { graph, quote } = claim;
-  const isListed = new Uint8Array(graph.vertexCount);
-  let checked = 0;
+  const listed = new Set<number>();
   for (const clique of cliques) {
     for (const [i, v] of clique.entries()) {
-      if (checked++ % 256 === 0 && claim.isOutOfTime()) return OUT_OF_TIME;
-      if (isListed[v]) return rejected(`${quote(v)} is listed twice`);
-      isListed[v] = 1;
+      if (listed.size % 256 === 0 && claim.isOutOfTime()) return OUT_OF_TIME;
+      if (listed.has(v)) return rejected(`${quote(v)} is listed twice`);
+      listed.add(v);
       for (let j = 0; j < i; j++) {
         if (areAdjacent(graph, clique[j], v)) continue;
         return rejected(`${quote(clique[j])} and ${quote(v)} are listed in one clique but are not adjacent`);

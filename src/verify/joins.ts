@@ -97,10 +97,12 @@ export function checkSolvedJoin(
   }
   let totals = 1n;
   for (const [index, { low, high }] of rangesAt(Math.floor(graph.vertexCount / k), certificate).entries()) {
-    if (claim.isOutOfTime()) return OUT_OF_TIME;
     const before = totals;
     totals = 0n;
-    for (let count = low; count <= high; count++) if (!isRefuted[index][count]) totals |= before << BigInt(count);
+    for (let count = low; count <= high; count++) {
+      if (claim.isOutOfTime()) return OUT_OF_TIME;
+      if (!isRefuted[index][count]) totals |= before << BigInt(count);
+    }
   }
   return (totals >> BigInt(k)) & 1n ? rejected(`the parts may divide into ${k} classes`) : PROVED;
 }

@@ -8,6 +8,17 @@ const ROW_BITS = 16;
 const ROW_MASK = 2 ** ROW_BITS - 1;
 const NEVER = 2 ** 30;
 
+/** Some vertices are taken: their common non-neighbours, and the first `size` of `pool` that may join them. */
+interface Level {
+  readonly common: Int32Array;
+  readonly pool: Int32Array;
+  size: number;
+  /** The next to be tried. */
+  place: number;
+  /** The fewest common non-neighbours sought for any larger set that the last one tried could start. */
+  fewestLater: number;
+}
+
 /** For each vertex of `near`, its non-neighbours in `far` as a row of bits. Undefined on giving up. */
 export function friendRows(claim: Claim, near: readonly number[], far: readonly number[]): Int32Array | undefined {
   const words = wordsFor(far.length);
@@ -35,31 +46,40 @@ export function findMixture(
   // For each number of vertices, the fewest common non-neighbours that are sought.
   const sought = new Int32Array(near.length + 1).fill(NEVER);
   for (const [a, b] of mixtures) if (a <= near.length && b <= far.length) sought[a] = Math.min(sought[a], b);
-  const levels = [{ common: new Int32Array(words).fill(-1), pool: new Int32Array(near.length) }];
-  let nodes = 0;
-
-  /** Adds some of the first `count` of `offered` to the `taken` vertices. */
-  function extend(taken: number, offered: Int32Array, count: number, fewest: number): number[] | undefined {
-    if (nodes++ % NODES_BETWEEN_CLOCK_CHECKS === 0 && claim.isOutOfTime()) return [];
-    const { common, pool } = levels[taken];
-    const size = fillPool(pool, offered, count, friends!, common, fewest);
-    const next = (levels[taken + 1] ??= { common: new Int32Array(words), pool: new Int32Array(near.length) });
-    // Each turn takes the weakest vertex of the set, so that all its others come before it.
-    for (let place = 0, fewestLater = NEVER; place < size; place++) {
-      const kept = pool[place] >> ROW_BITS;
-      if (kept >= sought[taken + 1]) return [taken + 1, sought[taken + 1]];
-      if (place > 0) fewestLater = Math.min(fewestLater, sought[taken + 1 + place]);
-      if (kept < fewestLater) continue;
-      for (let w = 0, at = (pool[place] & ROW_MASK) * words; w < words; w++)
-        next.common[w] = common[w] & friends![at + w];
-      const found = extend(taken + 1, pool, place, fewestLater);
-      if (found) return found;
-    }
-    return undefined;
-  }
-
   if (sought[0] < NEVER) return [0, sought[0]];
-  return extend(0, Int32Array.from(near.keys()), near.length, 0);
+
+  // A set may have thousands of vertices, which is too many for recursion.
+  const levels: Level[] = [];
+  const levelAt = (taken: number): Level =>
+    (levels[taken] ??= {
+      common: new Int32Array(words).fill(-1),
+      pool: new Int32Array(near.length - taken),
+      size: 0,
+      place: 0,
+      fewestLater: NEVER,
+    });
+  const root = levelAt(0);
+  root.size = fillPool(root.pool, Int32Array.from(near.keys()), near.length, friends, root.common, 0);
+  for (let taken = 0, nodes = 0; taken >= 0;) {
+    const level = levels[taken];
+    if (level.place === level.size) {
+      taken--;
+      continue;
+    }
+    // Each turn takes the weakest vertex of the set, so that all its others come before it.
+    const { common, pool } = level;
+    const place = level.place++;
+    const kept = pool[place] >> ROW_BITS;
+    if (kept >= sought[taken + 1]) return [taken + 1, sought[taken + 1]];
+    level.fewestLater = place > 0 ? Math.min(level.fewestLater, sought[taken + 1 + place]) : NEVER;
+    if (kept < level.fewestLater) continue;
+    if (nodes++ % NODES_BETWEEN_CLOCK_CHECKS === 0 && claim.isOutOfTime()) return [];
+    const next = levelAt(++taken);
+    for (let w = 0, at = (pool[place] & ROW_MASK) * words; w < words; w++) next.common[w] = common[w] & friends[at + w];
+    next.size = fillPool(next.pool, pool, place, friends, next.common, level.fewestLater);
+    next.place = 0;
+  }
+  return undefined;
 }
 
 /** Lists the offered rows that keep at least `fewest` of `common`, those that keep most first, and tells how many. */

@@ -1,8 +1,16 @@
 // docs/algorithms/decomposition.md derives the rows. Nothing here needs the vertices of a kind to be twins.
 import type { TwinsCertificate } from "../../core/certificates/structural.js";
 import { type Graph, neighborsOf } from "../../core/graph.js";
-import { checkTree } from "./branch-tree.js";
-import { type Claim, OUT_OF_TIME, rejected, TOO_LARGE, type Verdict } from "./certificate-check.js";
+import { type Cases, checkTree } from "./branch-tree.js";
+import {
+  type Claim,
+  GivenUp,
+  OUT_OF_TIME,
+  rejected,
+  TOO_LARGE,
+  unlessGivenUp,
+  type Verdict,
+} from "./certificate-check.js";
 import { MalformedCertificate, unpack } from "./unpacking.js";
 
 const [MAX_KINDS, MAX_TYPES, MAX_COEFFICIENTS] = [256, 10_000, 2 ** 26];
@@ -105,7 +113,7 @@ export function checkTwins(claim: Claim, certificate: TwinsCertificate<number>):
     return { coefficients: coefficients.map(Math.sign), need: Math.ceil(need / Math.max(1, ...coefficients)) };
   }
 
-  return checkTree(claim, steps, {
+  const cases: Cases = {
     choices: types.length,
     branch(type) {
       const [split, earlier] = [steps.nextWithin(1, k, "a number of classes"), changes.length];
@@ -120,6 +128,7 @@ export function checkTwins(claim: Claim, certificate: TwinsCertificate<number>):
       // Neither side of a row passes 2n, so within this allowance every sum is exact.
       let [need, allowance] = [0, Math.floor(2 ** 51 / n)];
       for (let left = steps.nextWithin(0, MAX_TYPES, "a number of rows"); left > 0; left--) {
+        if (claim.isOutOfTime()) throw new GivenUp(OUT_OF_TIME);
         const multiplier = steps.nextWithin(0, allowance, "a multiplier");
         const row = (rows[steps.nextWithin(0, rows.length, "a row")] ??= nextRow());
         for (let type = 0; type < gains.length; type++) gains[type] += multiplier * row.coefficients[type];
@@ -128,5 +137,6 @@ export function checkTwins(claim: Claim, certificate: TwinsCertificate<number>):
       }
       return fallShort(k, least, most, gains, need);
     },
-  });
+  };
+  return unlessGivenUp(() => checkTree(claim, steps, cases));
 }

@@ -3,7 +3,7 @@ import { AnchorCheck, type ClassPlan } from "./anchors.js";
 import { type Claim, OUT_OF_TIME, PROVED, rejected, TOO_LARGE, type Verdict } from "./certificate-check.js";
 import { findMixture } from "./mixtures.js";
 
-/** The search keeps a matrix of one side against the other, and nests a call for each vertex that it takes. */
+/** The search keeps a matrix of one side against the other. */
 const MAX_VERTICES = 6000;
 
 /** The search over profiles nests a call for each class. */

@@ -1,5 +1,6 @@
 import type { VertexWeightsCertificate } from "../../core/certificates/vertex-weights.js";
 import { type Claim, PROVED, rejected, unlessGivenUp, type Verdict } from "./certificate-check.js";
+import { roundedDown } from "./integers.js";
 import { MOST_TOTAL_WEIGHT, StableSets } from "./stable-sets.js";
 
 interface Classes {
@@ -59,6 +60,3 @@ function weighClasses(claim: Claim, weightOf: Float64Array): Verdict {
 }
 
 const sumOf = (weights: Float64Array): number => weights.reduce((sum, weight) => sum + weight, 0);
-
-const roundedDown = (dividend: bigint, divisor: bigint): bigint =>
-  dividend / divisor - (dividend % divisor < 0n ? 1n : 0n);

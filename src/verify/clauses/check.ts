@@ -1,12 +1,12 @@
 // docs/algorithms/clause-certificates.md describes the steps, and why each is sound.
 import { type ClausesCertificate, MOST_PLACES, STEP } from "../../../core/certificates/clauses.js";
-import { type Claim, OUT_OF_TIME, PROVED, rejected, type RuleClaim, type Verdict } from "../certificate-check.js";
+import { type Claim, PROVED, rejected, type RuleClaim, unlessGivenUp, type Verdict } from "../certificate-check.js";
 import { Cost } from "./cost.js";
 import { readClique, readHall, readTotals } from "./counting.js";
 import { readSpan, readUnevenness } from "./gaps.js";
 import { alikeUnder, barClosedGroups, readLowerGroups, readSymmetry } from "./groups.js";
 import { pricesOf } from "./prices.js";
-import { insist, OutOfTime, Replay } from "./replay.js";
+import { insist, Replay } from "./replay.js";
 import type { Total } from "./tallies.js";
 import { Tree } from "./tree.js";
 
@@ -34,13 +34,17 @@ function allowScore(readers: Readers, replay: Replay, claim: RuleClaim): void {
 function readersFor(claim: Claim | RuleClaim, replay: Replay, isOrdinary: boolean): Readers {
   const { formula, steps, k } = replay;
   const totals: Total[] = [];
+  const keep = (total: Total): void => {
+    replay.reserveRecord(2 * k + 3 * total.weights.size);
+    totals.push(total);
+  };
   const readers: Readers = new Map();
   readers.set(STEP.lemma, () => {
     const lifetime = steps.nextWithin(0, Infinity, "a lifetime");
     replay.readLemma(lifetime > 0 ? formula.tick + lifetime : undefined);
     formula.tick++;
   });
-  readers.set(STEP.clique, () => totals.push(readClique(replay)));
+  readers.set(STEP.clique, () => keep(readClique(replay)));
   readers.set(STEP.hall, () => readHall(replay, totals));
   readers.set(STEP.symmetry, () => {
     // The groups can be renamed to suit one order only.
@@ -50,7 +54,7 @@ function readersFor(claim: Claim | RuleClaim, replay: Replay, isOrdinary: boolea
   if (isOrdinary) return readers;
 
   insist(!replay.positionOf.includes(-1), "it leaves a vertex out");
-  readers.set(STEP.totals, () => totals.push(readTotals(replay, claim)));
+  readers.set(STEP.totals, () => keep(readTotals(replay, claim)));
   if (!("book" in claim)) return readers;
 
   insist(k === (claim.book.groupNames?.length ?? k), "the rules set another number of groups");
@@ -83,12 +87,9 @@ export function checkClauses(claim: Claim | RuleClaim, certificate: ClausesCerti
   }
   if (vertices.length === 0) return rejected("it lists no vertex");
   if (vertices.length * colors > MOST_PLACES) return rejected(`its vertices times its groups exceed ${MOST_PLACES}`);
-  try {
+  return unlessGivenUp(() => {
     const replay = new Replay(certificate, claim);
     follow(replay, readersFor(claim, replay, isOrdinary));
     return PROVED;
-  } catch (error) {
-    if (error instanceof OutOfTime) return OUT_OF_TIME;
-    throw error;
-  }
+  });
 }

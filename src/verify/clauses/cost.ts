@@ -21,6 +21,7 @@ export class Cost {
     const isNegated = this.replay.readFlag();
     const blocks = this.replay.readBlocks();
     const shares = isNegated ? negation(formula.newLiteral()) : formula.newLiteral();
+    formula.reserve(2 * blocks.length);
     this.sharing.set(blocks.join(), shares);
     for (let group = 0; group < k; group++) {
       const places = blocks.map((block) => formula.place(block, group));
@@ -39,6 +40,7 @@ export class Cost {
     const literals = this.replay.readLemma();
     for (const literal of literals) this.charge(literal, -price);
     this.charge(ALWAYS, price);
+    this.replay.reserveRecord(literals.length);
     this.cores.push({ literals, price, paidFor: 1 });
   }
 

@@ -43,7 +43,7 @@ export class Propagator {
   private reached = 0;
   private store: Int32Array = new Int32Array();
   private storeEnd = 0;
-  private termCount = 0;
+  private reservedWords = 0;
   /** By literal: pairs of a clause and another of its literals. */
   private readonly watchers: number[][] = [];
   private readonly occurrences: { readonly inequality: Inequality; readonly weight: number }[][] = [];
@@ -126,16 +126,17 @@ export class Propagator {
       terms.push([condition, reach - slack]);
       slack = reach;
     }
-    this.termCount += terms.length;
-    this.checkMemory();
+    this.reserve(WORDS_PER_TERM * terms.length);
     const inequality = { terms: terms.sort((a, b) => b[1] - a[1]), slack };
     for (const [literal, weight] of terms) this.occurrences[literal].push({ inequality, weight });
     this.isRefuted = !this.enforce(inequality) || !this.propagate();
   }
 
-  private checkMemory(): void {
-    const words = this.storeEnd + WORDS_PER_TERM * this.termCount;
-    if (words > MOST_STORED) throw new MalformedCertificate("its constraints exceed 512 MiB");
+  /** Counts memory that is held for good, here or by a step, against the limit. */
+  reserve(words: number): void {
+    this.reservedWords += words;
+    if (this.storeEnd + this.reservedWords > MOST_STORED)
+      throw new MalformedCertificate("its constraints exceed 512 MiB");
   }
 
   private keep(literals: ArrayLike<number>, expiry: number): void {
@@ -156,7 +157,7 @@ export class Propagator {
       if (old[start + EXPIRY] >= this.tick)
         this.keep(old.subarray(start + FIRST, old[start + END]), old[start + EXPIRY]);
     }
-    this.checkMemory();
+    this.reserve(0);
     this.store = resized(this.store.subarray(0, this.storeEnd), 2 * this.storeEnd + needed + this.watchers.length);
   }
 

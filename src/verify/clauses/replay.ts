@@ -1,13 +1,13 @@
 import type { ClausesCertificate } from "../../../core/certificates/clauses.js";
 import type { Tally } from "../../../core/certificates/rules.js";
 import { neighborsOf } from "../../../core/graph.js";
-import type { Claim } from "../certificate-check.js";
+import { type Claim, GivenUp, OUT_OF_TIME } from "../certificate-check.js";
 import { MalformedCertificate, unpack, type Unpacker } from "../unpacking.js";
 import { ALWAYS, negation, Propagator, type Sum } from "./propagator.js";
 
-export class OutOfTime extends Error {}
-
 const MOST_DIGITS = 53;
+/** About what an object with a few lists takes, and each number in them, in words of four bytes. */
+const [WORDS_PER_RECORD, WORDS_PER_NUMBER] = [96, 3];
 
 export function insist(holds: unknown, cause: string): asserts holds {
   if (!holds) throw new MalformedCertificate(cause);
@@ -43,7 +43,12 @@ export class Replay {
   }
 
   watchClock(): void {
-    if (this.claim.isOutOfTime()) throw new OutOfTime();
+    if (this.claim.isOutOfTime()) throw new GivenUp(OUT_OF_TIME);
+  }
+
+  /** For a step that leaves a record of so many numbers for later ones. It may add no constraint, and still fill the memory. */
+  reserveRecord(numbers: number): void {
+    this.formula.reserve(WORDS_PER_RECORD + WORDS_PER_NUMBER * numbers);
   }
 
   /** Nothing stands for the sizes. */
