@@ -53,11 +53,12 @@ export class SplitProofs {
     return best && this.bookOf(best)!.take(holder);
   }
 
-  /** From an outside lane, which then holds nothing, or from an earlier run. Repeated and unknown answers are ignored. */
-  accept(answers: readonly PartAnswer[], holder?: string): void {
-    for (const answer of answers) this.file(answer, holder);
+  /** From an outside lane, which then holds nothing, or from an earlier run. Tells how many were for open parts. */
+  accept(answers: readonly PartAnswer[], holder?: string): number {
+    const accepted = answers.filter((answer) => this.file(answer, holder));
     if (holder !== undefined) this.takeBack(holder);
     this.onOutsideChange();
+    return accepted.length;
   }
 
   /** An outside lane is lost, and its part is offered again. */
@@ -142,13 +143,14 @@ export class SplitProofs {
     }
   }
 
-  private file(answer: PartAnswer, sender: string | undefined): void {
+  private file(answer: PartAnswer, sender: string | undefined): boolean {
     const { stage, colorCount, path } = answer.part;
     const key = keyOfProof(stage, colorCount);
     const book = this.books.get(key) ?? (path.length === 0 ? new PartBook(answer.part, sender) : undefined);
-    if (!book?.accept(answer, sender)) return;
+    if (!book?.accept(answer, sender)) return false;
     this.books.set(key, book);
     this.changed.add(book);
     this.onAnswer(answer);
+    return true;
   }
 }

@@ -4,10 +4,12 @@ import { toNamedGraph } from "../../../src/formats/plain-graph.js";
 import { packGraph } from "../../../src/node/experiment/packed-graph.js";
 import { BUILD } from "../../../src/node/queue/build.js";
 import { fromPlain, toPlain } from "../../../src/node/queue/jobs.js";
+import { Journal } from "../../../src/node/queue/journal.js";
 import { doShare, hostSetupOf } from "../../../src/node/queue/share-work.js";
 import { Ledger } from "../../../src/pipeline/ledger.js";
 import { loadStage } from "../../../src/pipeline/registry.js";
 import { Rulings } from "../../../src/pipeline/rulings.js";
+import { SplitProofs } from "../../../src/pipeline/split-proofs.js";
 import { StageHost } from "../../../src/pipeline/stage-host.js";
 import { bookFor } from "../../../src/result/request.js";
 import { workspace } from "../../support/command.js";
@@ -105,6 +107,29 @@ describe.skipIf(!hasRedis)("one solve on a Redis queue", () => {
     expect(worker.output.stderr).toContain("joined");
     expect(space.run(["verify", "--strict", dense, "certified.json"]).status).toBe(0);
   });
+});
+
+test("a journal that two coordinators wrote never continues one's search with the other's", () => {
+  const parts = new SplitProofs([], 1);
+  const restored = [];
+  parts.onAnswer = ({ piece }) => restored.push(piece);
+  const entry = (writer, path, ...steps) => {
+    const branches = steps.map((step) => ({ steps: [step], share: 0.5 }));
+    const part = { stage: "exact-cover", colorCount: 3, path };
+    return JSON.stringify({ answer: { part, branches, piece: writer + path.join(""), work: 1 }, writer });
+  };
+  const texts = [
+    entry("a", [], 1, 2),
+    entry("b", [], 1, 2),
+    entry("b", [1], 3, 4),
+    entry("a", [1], 3, 4),
+    entry("b", [1, 3]),
+    entry("b", [1, 4]),
+    entry("b", [2]),
+  ];
+  const journal = new Journal(undefined, { setup: { options: {} }, parts }, { options: {} });
+  expect(journal.restore(texts, null)).toBe(4);
+  expect(restored).toEqual(["a", "a1", "b14", "b2"]);
 });
 
 test.each([
