@@ -28,6 +28,17 @@ export function maxDegree(graph: Graph): number {
   return largest;
 }
 
+export function meanDegree({ vertexCount, edgeCount }: Graph): number {
+  return vertexCount && (2 * edgeCount) / vertexCount;
+}
+
+export function degreeVariance(graph: Graph): number {
+  const mean = meanDegree(graph);
+  let squares = 0;
+  for (let v = 0; v < graph.vertexCount; v++) squares += (degree(graph, v) - mean) ** 2;
+  return squares && squares / graph.vertexCount;
+}
+
 /** The share of vertex pairs that are edges. */
 export function density({ vertexCount, edgeCount }: Graph): number {
   return vertexCount < 2 ? 0 : (2 * edgeCount) / (vertexCount * (vertexCount - 1));

@@ -14,3 +14,13 @@ export function* supervise<Result>(job: Work<Result>, isWanted: (spent: number) 
     job.return(undefined as Result);
   }
 }
+
+/** Runs a job to its end, and gives its result with the work that it took. */
+export function* withWork<Result>(job: Work<Result>): Work<[Result, number]> {
+  let work = 0;
+  const result = yield* supervise(job, (spent) => {
+    work = spent;
+    return true;
+  });
+  return [result as Result, work];
+}

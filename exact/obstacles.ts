@@ -1,7 +1,7 @@
 // Cheap tests for the structure that some stages need. They are asked before a stage is loaded, so that a graph
 // without the structure pays for this module alone.
 import { LEAST_CLIQUE_SHARE } from "../bounds/clique-cover/least-share.js";
-import { areAdjacent, degree, density, type Graph, maxDegree, neighborsOf } from "../core/graph.js";
+import { areAdjacent, degree, density, type Graph, maxDegree, meanDegree, neighborsOf } from "../core/graph.js";
 import type { StageContext } from "../core/stage.js";
 import { splitIntoParts } from "./join/parts.js";
 import { mayHaveTwins } from "./twins/kinds.js";
@@ -28,7 +28,7 @@ export const areEnoughHubs = (hubCount: number, k: number): boolean => hubCount 
 const separatingDegree = ({ vertexCount }: Graph, k: number): number => (vertexCount - Math.floor(vertexCount / k)) / 2;
 
 export const leastHubDegree = (graph: Graph, k: number): number =>
-  Math.max(separatingDegree(graph, k), (HUB_FACTOR * 2 * graph.edgeCount) / graph.vertexCount);
+  Math.max(separatingDegree(graph, k), HUB_FACTOR * meanDegree(graph));
 
 function maySplit(graph: Graph, k: number): boolean {
   if (maxDegree(graph) < separatingDegree(graph, k)) return false;

@@ -1,5 +1,6 @@
 import { degree, type Graph, neighborsOf } from "../../core/graph.js";
 import type { Work } from "../../core/stage.js";
+import { WorkMeter } from "../../core/work-meter.js";
 
 const STEPS_PER_UNIT = 100;
 /** A vertex is given up after so many of its edges led to no large clique, and one more for each that did. */
@@ -25,7 +26,7 @@ export function* largeCliques(graph: Graph, order: Int32Array, leastSize: number
     for (const u of neighborsOf(graph, v)) {
       if (coveredWith[u] === v) continue;
       const clique = grower.growFrom(v, u, leastSize);
-      yield grower.takeWork();
+      yield 3 + grower.meter.take();
       cover(clique);
       if (clique.length < leastSize) {
         misses++;
@@ -43,9 +44,9 @@ export function* largeCliques(graph: Graph, order: Int32Array, leastSize: number
 }
 
 class CliqueGrower {
+  readonly meter = new WorkMeter(STEPS_PER_UNIT);
   private readonly marks: Int32Array;
   private stamp = 0;
-  private steps = 0;
 
   constructor(private readonly graph: Graph) {
     this.marks = new Int32Array(graph.vertexCount);
@@ -66,28 +67,22 @@ class CliqueGrower {
     return clique;
   }
 
-  takeWork(): number {
-    const work = 3 + this.steps / STEPS_PER_UNIT;
-    this.steps = 0;
-    return work;
-  }
-
   private neighborsAmong(v: number, candidates: number[]): number[] {
     this.mark(neighborsOf(this.graph, v));
-    this.steps += 4 * candidates.length;
+    this.meter.add(4 * candidates.length);
     return candidates.filter((u) => this.marks[u] === this.stamp);
   }
 
   private mark(vertices: ArrayLike<number>): void {
     this.stamp++;
     for (let i = 0; i < vertices.length; i++) this.marks[vertices[i]] = this.stamp;
-    this.steps += 30 + vertices.length;
+    this.meter.add(30 + vertices.length);
   }
 
   private countMarked(vertices: Int32Array): number {
     let count = 0;
     for (let i = 0; i < vertices.length; i++) if (this.marks[vertices[i]] === this.stamp) count++;
-    this.steps += 50 + vertices.length;
+    this.meter.add(50 + vertices.length);
     return count;
   }
 }

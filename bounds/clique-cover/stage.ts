@@ -1,7 +1,7 @@
+import { byFallingDegree } from "../../core/degree-order.js";
 import { fading, LEAST_PRIORITY } from "../../core/priority.js";
 import type { Stage, StageContext, Work } from "../../core/stage.js";
 import { supervise } from "../../core/supervise.js";
-import { byFallingDegree } from "../degree-order.js";
 import { largeCliques } from "./large-cliques.js";
 import { LEAST_CLIQUE_SHARE } from "./least-share.js";
 import { bestCover, colorsNeeded, membershipsOf } from "./peeling.js";

@@ -2,6 +2,7 @@ import { areAdjacent, degree, type Graph } from "../../core/graph.js";
 import { instantiateKernel, type KernelGlobal, type KernelMemory } from "../../core/kernel.js";
 import type { Random } from "../../core/random.js";
 import type { Work } from "../../core/stage.js";
+import { WorkMeter } from "../../core/work-meter.js";
 import { kernelBase64 } from "./kernel.generated.js";
 
 interface Kernel {
@@ -43,7 +44,7 @@ export class SubgraphSearch {
   private readonly input: Int32Array;
   /** For each vertex, the neighbour whose row was loaded last. */
   private readonly markedBy: Int32Array;
-  private steps = 0;
+  private readonly meter = new WorkMeter(STEPS_PER_UNIT);
 
   constructor(
     private readonly graph: Graph,
@@ -82,7 +83,7 @@ export class SubgraphSearch {
         if (outcome === FOUND) {
           for (let i = 0; i < size; i++) set[i] = vertices[kernel.member(i)];
           if (!visitor(set)) break;
-          this.steps += STEPS_PER_MEMBER * size;
+          this.meter.add(STEPS_PER_MEMBER * size);
         }
         if (this.isSliceOver()) yield this.takeWork();
       }
@@ -141,7 +142,7 @@ export class SubgraphSearch {
       }
       input[index * rowWords + word] = bits;
     }
-    this.steps += 60 + vertices.length;
+    this.meter.add(60 + vertices.length);
   }
 
   /** A hub lies in many small subgraphs, and scanning its list for each of them would take quadratic time. */
@@ -154,18 +155,16 @@ export class SubgraphSearch {
     } else {
       for (let i = offsets[v], end = offsets[v + 1]; i < end; i++) markedBy[neighbors[i]] = v;
     }
-    this.steps += Math.min(degree(graph, v), lookupsCost);
+    this.meter.add(Math.min(degree(graph, v), lookupsCost));
   }
 
   private isSliceOver(): boolean {
-    this.steps += this.kernel.takeSteps();
-    return this.steps >= STEPS_PER_SLICE;
+    return this.meter.add(this.kernel.takeSteps());
   }
 
   private takeWork(): number {
-    const work = 3 + (this.steps + this.kernel.takeSteps()) / STEPS_PER_UNIT;
-    this.steps = 0;
-    return work;
+    this.meter.add(this.kernel.takeSteps());
+    return 3 + this.meter.take();
   }
 }
 

@@ -1,16 +1,22 @@
 import { degree, type Graph } from "../../core/graph.js";
 import type { Random } from "../../core/random.js";
+import type { Work } from "../../core/stage.js";
+import { WorkMeter } from "../../core/work-meter.js";
 
 const TABU_TENURE = 4;
+const STEPS_PER_UNIT = 280;
+const UNITS_PER_YIELD = 1000;
+
+export const cliqueMeter = (): WorkMeter => new WorkMeter(STEPS_PER_UNIT, UNITS_PER_YIELD);
 
 /**
  * Local search over cliques. Add a vertex adjacent to every member while there is one; otherwise swap in a vertex that
  * misses a single member, or failing that drop a member. Whatever leaves may not return for a few moves.
  */
 export class PlateauSearch {
-  readonly members: number[] = [];
-  /** Adjacency entries visited, for the caller to read and reset. */
-  steps = 0;
+  /** A climb yields only when that is due, and leaves the rest of its work here. */
+  readonly meter = cliqueMeter();
+  private readonly members: number[] = [];
   private readonly adjacentMembers: Int32Array;
   /** The sum of the adjacent members, wrapped to 32 bits, which names the one member that a vertex misses. */
   private readonly adjacentSum: Int32Array;
@@ -27,21 +33,36 @@ export class PlateauSearch {
     this.tabuUntil = new Float64Array(graph.vertexCount);
   }
 
-  restartFrom(start: number): void {
+  /**
+   * Grows a clique greedily from `start`, and walks on from there for as long as `goesOn` says. That sees each clique
+   * that cannot grow, in a buffer that is reused, and the number of detours so far: moves that did not add a vertex.
+   */
+  *climb(start: number, goesOn: (clique: readonly number[], detours: number) => boolean): Work {
+    const { members, meter } = this;
+    this.restartFrom(start);
+    for (let detours = 0; ;) {
+      if (meter.isDue) yield meter.take();
+      if (this.grow(detours === 0)) continue;
+      if (!goesOn(members, detours++) || members.length < 2) return;
+      this.swapOrDrop();
+    }
+  }
+
+  private restartFrom(start: number): void {
     while (this.members.length > 0) this.remove(this.members[0]);
     this.moveCount += 2 * TABU_TENURE;
     this.add(start);
   }
 
   /** Adds the fitting vertex of largest degree, or a random one, and tells whether any fitted. */
-  grow(byDegree: boolean): boolean {
+  private grow(byDegree: boolean): boolean {
     const v = this.pickNeighbor(this.members.at(-1)!, this.members.length, byDegree);
     if (v >= 0) this.add(v);
     return v >= 0;
   }
 
   /** Needs two members. */
-  swapOrDrop(): void {
+  private swapOrDrop(): void {
     const { members } = this;
     // A vertex that misses one member is adjacent to one of any two.
     const first = this.random.below(members.length);
@@ -64,7 +85,7 @@ export class PlateauSearch {
       picked = v;
       bestScore = score;
     }
-    this.steps += 20 + degree(graph, member);
+    this.meter.add(20 + degree(graph, member));
     return picked;
   }
 
@@ -90,6 +111,6 @@ export class PlateauSearch {
       adjacentSum[neighbors[i]] += change * v;
     }
     this.memberSum = (this.memberSum + change * v) | 0;
-    this.steps += 20 + degree(this.graph, v);
+    this.meter.add(20 + degree(this.graph, v));
   }
 }

@@ -3,10 +3,8 @@ import { fading, LONG_SHOT } from "../../core/priority.js";
 import { smallestLastOrder } from "../../core/smallest-last.js";
 import type { Stage, StageContext, Work } from "../../core/stage.js";
 import { SubgraphSearch } from "../clique-search/subgraph-search.js";
-import { PlateauSearch } from "./plateau-search.js";
+import { cliqueMeter, PlateauSearch } from "./plateau-search.js";
 
-const STEPS_PER_UNIT = 280;
-const STEPS_PER_SLICE = 1000 * STEPS_PER_UNIT;
 /** The exact search gets this many times the work of the local search, since only it can end the stage. */
 const EXACT_SHARE = 2;
 const DETOURS_PER_MEMBER = 20;
@@ -27,7 +25,8 @@ export const clique: Stage = {
     context.priority = FIRST_PRIORITY;
     const plateau = new PlateauSearch(graph, context.random);
     yield* climb(context, plateau, largestDegreeVertex(graph), 0);
-    yield (graph.vertexCount + plateau.steps) / STEPS_PER_UNIT;
+    plateau.meter.add(graph.vertexCount);
+    yield plateau.meter.take();
     const order = yield* smallestLastOrder(graph);
 
     const local = searchLocally(context, plateau, order);
@@ -56,19 +55,11 @@ function largestDegreeVertex(graph: Graph): number {
   return best;
 }
 
-/** Grows a clique greedily from `start`, and walks on from there through `detours` moves that do not add a vertex. */
-function* climb(context: StageContext, plateau: PlateauSearch, start: number, detours: number): Work {
-  plateau.restartFrom(start);
-  for (let taken = 0; ;) {
-    if (plateau.steps >= STEPS_PER_SLICE) {
-      yield plateau.steps / STEPS_PER_UNIT;
-      plateau.steps = 0;
-    }
-    if (plateau.grow(taken === 0)) continue;
-    if (plateau.members.length > context.known.clique.length) context.reportClique(plateau.members);
-    if (taken++ === detours || plateau.members.length < 2) return;
-    plateau.swapOrDrop();
-  }
+function climb(context: StageContext, plateau: PlateauSearch, start: number, mostDetours: number): Work {
+  return plateau.climb(start, (members, detours) => {
+    if (members.length > context.known.clique.length) context.reportClique(members);
+    return detours < mostDetours;
+  });
 }
 
 /** Climbs from every vertex in turn, the densest part first, and in each round for longer. */
@@ -92,13 +83,10 @@ function* searchExactly(context: StageContext, order: Int32Array): Work {
   const isEarlier = new Uint8Array(graph.vertexCount);
   let search: SubgraphSearch | undefined;
   let capacity = 0;
-  let steps = 0;
+  const meter = cliqueMeter();
   for (const v of order) {
     isEarlier[v] = 1;
-    if ((steps += 30 + 3 * degree(graph, v)) >= STEPS_PER_SLICE) {
-      yield steps / STEPS_PER_UNIT;
-      steps = 0;
-    }
+    if (meter.add(30 + 3 * degree(graph, v))) yield meter.take();
     if (degree(graph, v) < known.clique.length) continue;
     const earlier: number[] = [];
     for (const u of neighborsOf(graph, v)) if (isEarlier[u]) earlier.push(u);

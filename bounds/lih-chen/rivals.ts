@@ -1,8 +1,8 @@
 import { degree, type Graph, neighborsOf } from "../../core/graph.js";
 import type { Work } from "../../core/stage.js";
+import { WorkMeter } from "../../core/work-meter.js";
 
 const STEPS_PER_UNIT = 250;
-const STEPS_PER_SLICE = 2000 * STEPS_PER_UNIT;
 const OUTSIDE = -1;
 
 /**
@@ -18,7 +18,7 @@ export class Rivals {
   private readonly cliqueSize: Int32Array;
   private readonly hits: Int32Array;
   private cliqueCount = 0;
-  private steps = 0;
+  private readonly meter = new WorkMeter(STEPS_PER_UNIT);
 
   constructor(
     private readonly graph: Graph,
@@ -48,7 +48,7 @@ export class Rivals {
       if (degree(graph, v) <= mostKept) continue;
       const kept = this.countCommonNeighbors(v);
       if (kept > mostKept) [head, mostKept] = [v, kept];
-      if (this.steps >= STEPS_PER_SLICE) yield this.takeWork();
+      if (this.meter.isDue) yield this.meter.take();
     }
     this.heads.push(head);
     this.setCommon(Array.from(neighborsOf(graph, head)).filter((v) => isCommon[v]));
@@ -62,10 +62,10 @@ export class Rivals {
     this.cliqueCount = 0;
     for (let i = 0; i < order.length && heads.length + this.cliqueCount < limit; i++) {
       if (!isCommon[order[i]] && !isHead.has(order[i])) this.placeInFirstClique(order[i]);
-      if ((this.steps += 4) >= STEPS_PER_SLICE) yield this.takeWork();
+      if (this.meter.add(4)) yield this.meter.take();
     }
     const supply = heads.length + this.cliqueCount < limit ? heads.length + this.countSupplied() : Infinity;
-    yield this.takeWork() + order.length / 4000;
+    yield this.meter.take() + order.length / 4000;
     return supply;
   }
 
@@ -102,7 +102,7 @@ export class Rivals {
     for (let i = offsets[v]; i < offsets[v + 1]; i++) {
       if (cliqueOf[neighbors[i]] !== OUTSIDE) hits[cliqueOf[neighbors[i]]] = 0;
     }
-    this.steps += 20 + 2 * degree(this.graph, v);
+    this.meter.add(20 + 2 * degree(this.graph, v));
     return found;
   }
 
@@ -110,7 +110,7 @@ export class Rivals {
     const { offsets, neighbors } = this.graph;
     let count = 0;
     for (let i = offsets[v]; i < offsets[v + 1]; i++) count += this.isCommon[neighbors[i]];
-    this.steps += 4 + degree(this.graph, v) / 2;
+    this.meter.add(4 + degree(this.graph, v) / 2);
     return count;
   }
 
@@ -118,12 +118,6 @@ export class Rivals {
     for (const v of this.common) this.isCommon[v] = 0;
     for (const v of common) this.isCommon[v] = 1;
     this.common = common;
-    this.steps += 10 * degree(this.graph, this.heads.at(-1)!);
-  }
-
-  private takeWork(): number {
-    const work = this.steps / STEPS_PER_UNIT;
-    this.steps = 0;
-    return work;
+    this.meter.add(10 * degree(this.graph, this.heads.at(-1)!));
   }
 }

@@ -1,7 +1,8 @@
 import { classSizes } from "../../core/coloring.js";
+import { byFallingDegree } from "../../core/degree-order.js";
 import { fading, STALLED } from "../../core/priority.js";
 import type { Stage, StageContext, Work } from "../../core/stage.js";
-import { byFallingDegree } from "../degree-order.js";
+import { withWork } from "../../core/supervise.js";
 import { lastTrue } from "../last-true.js";
 import { Rivals } from "./rivals.js";
 
@@ -35,11 +36,8 @@ function* whileGaining(context: StageContext, attempts: Iterable<Work>, patience
   let fruitless = 0;
   for (const attempt of attempts) {
     const gains = statistics.refutations;
-    for (const work of attempt) {
-      fruitless += work;
-      yield work;
-    }
-    if (statistics.refutations > gains) fruitless = 0;
+    const [, work] = yield* withWork(attempt);
+    fruitless = statistics.refutations > gains ? 0 : fruitless + work;
     if (fruitless > patience) return;
     context.priority = Math.max(STALLED, LATER_PRIORITY * fading(fruitless, HALVING_WORK, 2));
   }

@@ -1,5 +1,5 @@
+import { byFallingDegree } from "../../core/degree-order.js";
 import { areAdjacent, degree, type Graph, neighborsOf } from "../../core/graph.js";
-import { byFallingDegree } from "../degree-order.js";
 import { constraint, type IntegerColumn, type IntegerRow, sumOf, type Term } from "./integer-program.js";
 
 /** One variable for each vertex and one for each pair that may share a class. */

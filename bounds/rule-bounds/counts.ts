@@ -23,6 +23,10 @@ const [byTotals, byOverload] = [arguing("totals"), arguing("overload")];
 export const hasNoNegatives = ({ weights, isMean }: Weighing): boolean =>
   !isMean && weights.every((weight) => weight >= 0);
 
+/** What the roomiest group holds. */
+export const greatestLimit = (max: Quota["max"]): number =>
+  typeof max === "number" ? max : max.reduce((most, limit) => Math.max(most, limit));
+
 export const heaviestEntry = ({ weights }: Weighing): number =>
   weights.reduce((best, weight, i) => (weight > weights[best] ? i : best), 0);
 
@@ -101,7 +105,7 @@ function heavyBlocksArgument(quota: Quota, { max }: Limits): Argument | undefine
 /** Martello and Toth's bound: no block of w or more fits beside one that leaves less than w, so that room is lost. */
 function wastedRoomArgument(quota: Quota, { max }: Limits): Argument | undefined {
   const { label, blocks, weights } = quota;
-  const capacity = max.reduce((most, limit) => Math.max(most, limit));
+  const capacity = greatestLimit(max);
   if (!Number.isSafeInteger(capacity * (weights.length + max.length))) return undefined;
   const ascending = weights.toSorted();
   let needed = ascending.reduce((sum, weight) => sum + weight, 0);

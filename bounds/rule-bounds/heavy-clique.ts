@@ -1,16 +1,16 @@
 import type { HeavyCliqueCertificate, Tally } from "../../core/certificates/rules.js";
+import { byFallingDegree } from "../../core/degree-order.js";
 import { GraphBuilder } from "../../core/graph-builder.js";
-import { degree, forEachEdge, type Graph } from "../../core/graph.js";
+import { forEachEdge, type Graph } from "../../core/graph.js";
 import type { Problem } from "../../core/problem.js";
 import type { Random } from "../../core/random.js";
 import type { Work } from "../../core/stage.js";
 import { PlateauSearch } from "../clique/plateau-search.js";
-import { hasNoNegatives } from "./counts.js";
+import { greatestLimit, hasNoNegatives } from "./counts.js";
 
 const MOST_EDGES = 3e6;
-const STEPS_PER_UNIT = 280;
 const STARTS = 8;
-const MOVES_PER_MEMBER = 6;
+const DETOURS_PER_MEMBER = 6;
 
 /** The conflicts, and the pairs of blocks that are too heavy to share a group. Undefined if that adds none, or too many. */
 function withHeavyPairs({ graph, quotas }: Problem): { graph: Graph; tallies: Tally[] } | undefined {
@@ -18,7 +18,7 @@ function withHeavyPairs({ graph, quotas }: Problem): { graph: Graph; tallies: Ta
   const builder = new GraphBuilder();
   const tallies: Tally[] = [];
   for (const { blocks, weights, max, tally } of quotas.filter(hasNoNegatives)) {
-    const capacity = typeof max === "number" ? max : max.reduce((most, limit) => Math.max(most, limit));
+    const capacity = greatestLimit(max);
     if (capacity === Infinity) continue;
     const order = Int32Array.from(blocks.keys()).sort((a, b) => weights[b] - weights[a]);
     if (tally && weights[order[0]] + weights[order[1]] > capacity) tallies.push(tally);
@@ -38,21 +38,12 @@ export function* findHeavyClique(problem: Problem, random: Random): Work<HeavyCl
   yield ((graph ?? problem.graph).edgeCount + problem.graph.vertexCount) / 20;
   if (!graph) return undefined;
   const search = new PlateauSearch(graph, random);
-  const byDegree = Int32Array.from(problem.sizeOf.keys()).sort((a, b) => degree(graph, b) - degree(graph, a));
   let vertices: number[] = [];
-  for (const start of byDegree.subarray(0, STARTS)) {
-    search.restartFrom(start);
-    for (let detours = 0; detours <= MOVES_PER_MEMBER * vertices.length;) {
-      if (search.steps > 1000 * STEPS_PER_UNIT) {
-        yield search.steps / STEPS_PER_UNIT;
-        search.steps = 0;
-      }
-      if (search.grow(detours === 0)) continue;
-      if (search.members.length > vertices.length) vertices = [...search.members];
-      if (search.members.length < 2) break;
-      search.swapOrDrop();
-      detours++;
-    }
+  for (const start of byFallingDegree(graph).subarray(0, STARTS)) {
+    yield* search.climb(start, (members, detours) => {
+      if (members.length > vertices.length) vertices = [...members];
+      return detours < DETOURS_PER_MEMBER * vertices.length;
+    });
   }
   return { kind: "heavy-clique", tallies, vertices };
 }

@@ -1,9 +1,9 @@
 import { classSizes } from "../../core/coloring.js";
+import { byFallingDegree } from "../../core/degree-order.js";
 import { degree, maxDegree } from "../../core/graph.js";
 import { fading, LONG_SHOT } from "../../core/priority.js";
 import type { Stage, StageContext, Work } from "../../core/stage.js";
 import { SubgraphSearch } from "../clique-search/subgraph-search.js";
-import { byFallingDegree } from "../degree-order.js";
 import { lastTrue } from "../last-true.js";
 import { unitWeightsOn } from "../stable-sets/certificate.js";
 import { refuteByBlockers } from "./blockers.js";

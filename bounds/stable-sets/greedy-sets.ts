@@ -2,9 +2,11 @@ import { adjacencyRows, wordsFor } from "../../core/bitset.js";
 import type { Graph } from "../../core/graph.js";
 import type { Random } from "../../core/random.js";
 import type { Work } from "../../core/stage.js";
+import { WorkMeter } from "../../core/work-meter.js";
 import { type SetVisitor, weightOf } from "./set-source.js";
 
 const STEPS_PER_UNIT = 300;
+const UNITS_PER_YIELD = 1000;
 
 /** Heuristic pricing: it finds heavy stable sets quickly, and proves nothing by finding none. */
 export class GreedySets {
@@ -30,11 +32,12 @@ export class GreedySets {
     const appeal = weights.slice();
     const wear = floor / set.length / 8;
     const order = random.shuffle(open.slice());
-    let steps = 20 * this.graph.vertexCount;
+    const meter = new WorkMeter(STEPS_PER_UNIT, UNITS_PER_YIELD);
+    meter.add(20 * this.graph.vertexCount);
     let isSorted = false;
     for (const first of random.shuffle(open)) {
       if (!isSorted) order.sort((u, v) => appeal[v] - appeal[u]);
-      steps += (isSorted ? 1 : 12) * order.length + set.length * this.blocked.length;
+      meter.add((isSorted ? 1 : 12) * order.length + set.length * this.blocked.length);
       isSorted = true;
       const reached = this.grow(set, first, order);
       for (const size of sizes.filter((each) => each <= reached)) {
@@ -45,11 +48,9 @@ export class GreedySets {
         for (const v of grown) appeal[v] -= wear * random.fraction();
         isSorted = false;
       }
-      if (steps < 1000 * STEPS_PER_UNIT) continue;
-      yield steps / STEPS_PER_UNIT;
-      steps = 0;
+      if (meter.isDue) yield meter.take();
     }
-    yield steps / STEPS_PER_UNIT;
+    yield meter.take();
   }
 
   private grow(set: Uint16Array, first: number, order: readonly number[]): number {

@@ -1,7 +1,7 @@
 import { inducedSubgraph } from "../../core/graph-builder.js";
 import { areAdjacent, degree, type Graph, neighborsOf } from "../../core/graph.js";
 import type { Work } from "../../core/stage.js";
-import { WorkMeter } from "../clause-learning/work-meter.js";
+import { WorkMeter } from "../../core/work-meter.js";
 
 /** The vertices by their distance from an apex. The layers of a cone lie in these shells. */
 export class Shells {

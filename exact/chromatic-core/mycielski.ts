@@ -1,5 +1,5 @@
-import { byFallingDegree } from "../../bounds/degree-order.js";
 import type { Cone, MycielskiCertificate } from "../../core/certificates/combinatorial.js";
+import { byFallingDegree } from "../../core/degree-order.js";
 import { renameVertices } from "../../core/evidence.js";
 import { inducedSubgraph } from "../../core/graph-builder.js";
 import { type Graph, neighborsOf } from "../../core/graph.js";

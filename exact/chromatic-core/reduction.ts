@@ -1,7 +1,7 @@
 import { GraphBuilder } from "../../core/graph-builder.js";
 import { areAdjacent, degree, type Graph } from "../../core/graph.js";
 import type { Work } from "../../core/stage.js";
-import { WorkMeter } from "../clause-learning/work-meter.js";
+import { WorkMeter } from "../../core/work-meter.js";
 
 export interface Component {
   readonly vertices: readonly number[];

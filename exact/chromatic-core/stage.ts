@@ -1,5 +1,6 @@
 import { fading, LONG_SHOT } from "../../core/priority.js";
 import type { Stage, StageContext, Work } from "../../core/stage.js";
+import { supervise } from "../../core/supervise.js";
 import { encodeColoring } from "../clause-learning/coloring-model.js";
 import { MAX_VARIABLES } from "../clause-learning/placement.js";
 import { sparseness } from "../clause-learning/priority.js";
@@ -12,6 +13,8 @@ const MAX_EDGES = 2_000_000;
 /** The search for cones recurses once a colour. */
 const MAX_TOWER_HEIGHT = 32;
 const MAX_TOWER_WIDTH = 256;
+/** The work that cones get for one count, before clause learning takes over. */
+const CONE_ALLOWANCE = { least: 30_000, perEdge: 2, mostForEdges: 1_000_000 };
 /** Where a refutation comes at all it mostly comes soon, and no other stage finds it. */
 const PEAK_PRIORITY = 2;
 /** The fruitless work that halves the priority: the least, and what is shared among the open counts, which one gets whole. */
@@ -56,25 +59,22 @@ function priorityAfter({ graph, known }: StageContext, fruitless: number): numbe
 }
 
 function* refute(context: StageContext, k: number): Work<Outcome> {
-  if (k <= MAX_TOWER_HEIGHT && (yield* refuteByCones(context, k))) return "refuted";
+  const { least, perEdge, mostForEdges } = CONE_ALLOWANCE;
+  const allowance = k <= 2 ? Infinity : least + Math.min(perEdge * context.graph.edgeCount, mostForEdges);
+  const isAffordable = (spent: number): boolean => spent <= allowance;
+  if (k <= MAX_TOWER_HEIGHT && (yield* supervise(refuteByCones(context, k), isAffordable))) return "refuted";
   return k <= 2 ? "colorable" : yield* refuteByClauses(context, k);
 }
 
-/** Up to two colours the search is complete and linear. Beyond, it widens until its allowance is spent. */
+/** Up to two colours the search is complete and linear. Beyond, it widens. */
 function* refuteByCones(context: StageContext, k: number): Work<boolean> {
   const { graph } = context;
-  let allowance = k <= 2 ? Infinity : 30_000 + Math.min(2 * graph.edgeCount, 1_000_000);
   if (k > 2 && graph.edgeCount > MAX_EDGES) return false;
   for (let width = 1; width <= (k <= 2 ? 1 : MAX_TOWER_WIDTH); width *= 4) {
-    const search = findTower(graph, k, width);
-    let step = search.next();
-    for (; !step.done; step = search.next()) {
-      yield step.value;
-      if ((allowance -= step.value) < 0) return false;
-    }
-    if (!step.value) continue;
-    if (k === 1) context.reportClique(step.value.vertices);
-    else context.ruleOut(1, k, step.value);
+    const tower = yield* findTower(graph, k, width);
+    if (!tower) continue;
+    if (k === 1) context.reportClique(tower.vertices);
+    else context.ruleOut(1, k, tower);
     return true;
   }
   return false;

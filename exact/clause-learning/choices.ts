@@ -1,6 +1,6 @@
 import type { Graph } from "../../core/graph.js";
 import type { Work } from "../../core/stage.js";
-import { WorkMeter } from "./work-meter.js";
+import { WorkMeter } from "../../core/work-meter.js";
 
 /** The groups of block b are `groups[offsets[b]]` up to but excluding `groups[offsets[b + 1]]`, ascending. */
 export interface Choices {

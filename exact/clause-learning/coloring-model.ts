@@ -1,5 +1,5 @@
 import { largeCliques } from "../../bounds/clique-cover/large-cliques.js";
-import { byFallingDegree } from "../../bounds/degree-order.js";
+import { byFallingDegree } from "../../core/degree-order.js";
 import type { Graph } from "../../core/graph.js";
 import type { Work } from "../../core/stage.js";
 import { narrowChoices } from "./choices.js";

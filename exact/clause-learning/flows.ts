@@ -1,5 +1,5 @@
 import { largeCliques } from "../../bounds/clique-cover/large-cliques.js";
-import { byFallingDegree } from "../../bounds/degree-order.js";
+import { byFallingDegree } from "../../core/degree-order.js";
 import { inducedSubgraph } from "../../core/graph-builder.js";
 import type { Weighing } from "../../core/problem.js";
 import type { Limits } from "../../core/quota-limits.js";

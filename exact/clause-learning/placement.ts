@@ -2,9 +2,9 @@ import type { Coloring } from "../../core/coloring.js";
 import { degree, type Graph } from "../../core/graph.js";
 import type { Weighing } from "../../core/problem.js";
 import type { Work } from "../../core/stage.js";
+import { WorkMeter } from "../../core/work-meter.js";
 import { type Choices, findChoice } from "./choices.js";
 import { FALSE, type Formula, not, type Term, TRUE } from "./formula.js";
-import { WorkMeter } from "./work-meter.js";
 
 export const MAX_VARIABLES = 500_000;
 const MAX_OWN_RIVALS = 6_000_000;

@@ -1,5 +1,5 @@
 // Priorities, from what an attempt has measured. A formula's size is its number of terms.
-import { degree, density, type Graph } from "../../core/graph.js";
+import { degreeVariance, density, type Graph, meanDegree } from "../../core/graph.js";
 import { fading, handiness } from "../../core/priority.js";
 import type { Problem } from "../../core/problem.js";
 
@@ -34,10 +34,7 @@ export const sparseness = (graph: Graph): number => (1 - density(graph)) ** 3;
 
 /** Equal sizes then constrain the classes, and learning from them beats the other exact searches. */
 export function hasUnevenDegrees(graph: Graph): boolean {
-  const mean = (2 * graph.edgeCount) / graph.vertexCount;
-  let squares = 0;
-  for (let v = 0; v < graph.vertexCount; v++) squares += (degree(graph, v) - mean) ** 2;
-  return Math.sqrt(squares / graph.vertexCount) > UNEVEN_DEGREES * mean;
+  return Math.sqrt(degreeVariance(graph)) > UNEVEN_DEGREES * meanDegree(graph);
 }
 
 export type CountPriority = (effort: Effort, size: number, hasAnswer: boolean) => number;

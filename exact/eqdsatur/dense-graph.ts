@@ -1,4 +1,4 @@
-import { byFallingDegree } from "../../bounds/degree-order.js";
+import { byFallingDegree } from "../../core/degree-order.js";
 import { degree, type Graph } from "../../core/graph.js";
 import type { Work } from "../../core/stage.js";
 

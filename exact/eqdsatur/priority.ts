@@ -1,4 +1,6 @@
-const HOPELESS = 0.02;
+import { handiness, LONG_SHOT } from "../../core/priority.js";
+
+/** The most, since a tree that is about to end settles its count. */
 const END_IN_SIGHT = 4;
 /** Until this much work is done the estimate says little, and a quick answer is still likely. */
 const TRIAL_WORK = 50_000;
@@ -12,6 +14,6 @@ const ORDINARY_REMAINDER = 20_000_000;
 export function priorityFor(work: number, progress: number, countsLeft = 0, lanes = 1): number {
   const remaining = (work * (1 - progress)) / Math.max(progress, Number.MIN_VALUE);
   const earned = Math.min(END_IN_SIGHT, ORDINARY_REMAINDER / Math.max(remaining / lanes, 1));
-  const onTrial = Math.min(1, TRIAL_WORK / Math.max(work, 1));
-  return Math.max(HOPELESS, Math.max(earned, onTrial) / Math.max(countsLeft, 1));
+  const onTrial = handiness(work, TRIAL_WORK);
+  return Math.max(LONG_SHOT, Math.max(earned, onTrial) / Math.max(countsLeft, 1));
 }

@@ -1,4 +1,4 @@
-import { byFallingDegree } from "../../bounds/degree-order.js";
+import { byFallingDegree } from "../../core/degree-order.js";
 import { degree, type Graph } from "../../core/graph.js";
 import type { Stage, StageContext, StageEnd, Work } from "../../core/stage.js";
 import { SharedRoom } from "../join/parts.js";

@@ -1,5 +1,5 @@
-import { byFallingDegree } from "../../bounds/degree-order.js";
 import type { Coloring } from "../../core/coloring.js";
+import { byFallingDegree } from "../../core/degree-order.js";
 import type { Stage } from "../../core/stage.js";
 import { obstacles } from "../obstacles.js";
 import { ComplementMatching } from "./complement-matching.js";

@@ -1,10 +1,12 @@
 import { classSizes } from "../../core/coloring.js";
 import { degree, type Graph } from "../../core/graph.js";
 import type { Work } from "../../core/stage.js";
+import { WorkMeter } from "../../core/work-meter.js";
 
 /** The most pairs of a vertex and a class. */
 export const MAX_SEATING_CELLS = 20_000_000;
 const STEPS_PER_UNIT = 120;
+const UNITS_PER_YIELD = 500;
 export const UNSEATED = -1;
 const [UNREACHED, START] = [-1, -2];
 
@@ -26,7 +28,7 @@ export class Seating {
   /** For each class on a path, the class before it and the vertex that comes from there. */
   private readonly cameFrom: Int32Array;
   private readonly newcomer: Int32Array;
-  private steps: number;
+  private readonly meter = new WorkMeter(STEPS_PER_UNIT, UNITS_PER_YIELD);
 
   /** The vertices are first seated in `order`. */
   constructor(
@@ -44,7 +46,7 @@ export class Seating {
     ({ smallSize: this.smallSize, largeCount: this.largeSeatsLeft } = classSizes(n, classCount));
     this.cameFrom = new Int32Array(classCount);
     this.newcomer = new Int32Array(classCount);
-    this.steps = 10 * n + n * classCount;
+    this.meter.add(10 * n + n * classCount);
   }
 
   get banCount(): number {
@@ -63,7 +65,7 @@ export class Seating {
 
   ban(v: number, color: number): void {
     const cell = v * this.classCount + color;
-    this.steps += 4;
+    this.meter.add(4);
     if (this.isBanned[cell]) return;
     this.isBanned[cell] = 1;
     this.bans.push(cell);
@@ -91,7 +93,7 @@ export class Seating {
   /** Puts the vertices with the fewest choices at the head of the queue. */
   sortWaiting(): void {
     this.waiting.sort((a, b) => this.choices[b] - this.choices[a]);
-    this.steps += 40 * this.waiting.length;
+    this.meter.add(40 * this.waiting.length);
   }
 
   /** False only if no assignment respects the bans. */
@@ -99,10 +101,7 @@ export class Seating {
     for (const { waiting } = this; ; waiting.pop()) {
       const v = waiting.at(-1);
       const isSeated = v !== undefined && (this.augment(v, 0) || this.augment(v, Infinity));
-      if (!isSeated || this.steps > 500 * STEPS_PER_UNIT) {
-        yield 1 + this.steps / STEPS_PER_UNIT;
-        this.steps = 0;
-      }
+      if (!isSeated || this.meter.isDue) yield 1 + this.meter.take();
       if (!isSeated) return v === undefined;
     }
   }
@@ -122,7 +121,7 @@ export class Seating {
       for (let color = 0, cell = v * classCount; color < classCount; color++, cell++) {
         if (cameFrom[color] === UNREACHED && !isBanned[cell] && neighborsIn[cell] <= mostClashes) reach(color, from, v);
       }
-      this.steps += 10 + classCount;
+      this.meter.add(10 + classCount);
       return emptiest >= 0 && members[emptiest].length < smallSize + Math.min(this.largeSeatsLeft, 1);
     };
     let isFound = offer(first, START);
@@ -157,6 +156,6 @@ export class Seating {
       for (let i = offsets[v]; i < offsets[v + 1]; i++) neighborsIn[neighbors[i] * classCount + to]++;
     }
     this.classOf[v] = to;
-    this.steps += 40 + 2 * degree(graph, v);
+    this.meter.add(40 + 2 * degree(graph, v));
   }
 }

@@ -102,12 +102,8 @@ export class Assigner {
     return this.takeWork();
   }
 
-  *repairFor(budget: number): Work {
-    for (let spent = 0; spent < budget && !this.isValid;) {
-      const work = this.repair();
-      spent += work;
-      yield work;
-    }
+  *repairAll(): Work {
+    while (!this.isValid) yield this.repair();
   }
 
   takeWork(): number {

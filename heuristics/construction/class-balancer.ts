@@ -1,6 +1,7 @@
 import type { Coloring } from "../../core/coloring.js";
 import type { Graph } from "../../core/graph.js";
 import type { StageContext, StageEnd, Work } from "../../core/stage.js";
+import { supervise } from "../../core/supervise.js";
 import { ClassMembers } from "./class-members.js";
 import { firstFitColoring } from "./first-fit.js";
 import { SizeRanking } from "./size-ranking.js";
@@ -107,7 +108,7 @@ export function* balanceOrAddColors(
   statistics.properColors = base.colorCount;
   statistics.addedColors = 0;
 
-  function* balance(): Work {
+  function* balance(): Work<true> {
     while (!ranking.isEquitable || ranking.classCount < known.lowestOpen) {
       if (ranking.classCount < known.lowestOpen || !(yield* narrow())) {
         balancer.move(members.first[ranking.largest], ranking.openClass());
@@ -116,14 +117,13 @@ export function* balanceOrAddColors(
       if (balancer.shouldYield) yield* balancer.yieldWork();
     }
     yield* balancer.yieldWork();
+    return true;
   }
 
-  let allowance = FREE_WORK + MAX_PASSES * scanWork(graph.vertexCount, graph.neighbors.length);
-  for (const work of balance()) {
-    yield work;
-    allowance -= work;
-    if (ranking.classCount >= (known.answer?.colorCount ?? Infinity)) return;
-    if (allowance < 0) return { skipped: "balancing one pair of classes at a time is too slow on this graph" };
-  }
+  const allowance = FREE_WORK + MAX_PASSES * scanWork(graph.vertexCount, graph.neighbors.length);
+  const isOutdone = (): boolean => ranking.classCount >= (known.answer?.colorCount ?? Infinity);
+  const isBalanced = yield* supervise(balance(), (spent) => spent <= allowance && !isOutdone());
+  if (isOutdone()) return;
+  if (!isBalanced) return { skipped: "balancing one pair of classes at a time is too slow on this graph" };
   context.reportColoring({ colorCount: ranking.classCount, colorOf: members.colorOf });
 }

@@ -1,6 +1,7 @@
 import type { Coloring } from "../../core/coloring.js";
 import type { Graph } from "../../core/graph.js";
 import type { Work } from "../../core/stage.js";
+import { supervise } from "../../core/supervise.js";
 import { SizeRanking } from "./size-ranking.js";
 import { inBatches } from "./vertex-batches.js";
 
@@ -26,9 +27,6 @@ export function* smallestClassFirst(graph: Graph, k: number, order: Int32Array):
       ranking.grow(colorOf[v]);
     }
   };
-  for (const work of inBatches(graph, colorBatch, order)) {
-    yield work;
-    if (isStuck) return undefined;
-  }
-  return { colorCount: k, colorOf };
+  yield* supervise(inBatches(graph, colorBatch, order), () => !isStuck);
+  return isStuck ? undefined : { colorCount: k, colorOf };
 }

@@ -1,8 +1,9 @@
-import { classSizes, type Coloring } from "../../core/coloring.js";
+import type { Coloring } from "../../core/coloring.js";
 import type { Graph } from "../../core/graph.js";
 import type { Random } from "../../core/random.js";
 import type { Work } from "../../core/stage.js";
 import { scanWork } from "../construction/vertex-batches.js";
+import { ClassRoom } from "../partial/class-room.js";
 
 /**
  * Classes of equitable sizes, k of them, that keep as much of `source` as they can. Randomly chosen classes beyond k
@@ -10,23 +11,16 @@ import { scanWork } from "../construction/vertex-batches.js";
  */
 export function* startingPartition(graph: Graph, source: Coloring, k: number, random: Random): Work<Coloring> {
   const { vertexCount, offsets, neighbors } = graph;
-  const { smallSize, largeCount } = classSizes(vertexCount, k);
   const unplaced = k;
   const colorOf = new Int32Array(vertexCount).fill(unplaced);
-  const sizes = new Int32Array(k);
-  let largeLeft = largeCount;
-  const hasRoom = (color: number): boolean => sizes[color] < smallSize + Math.sign(largeLeft);
-  const place = (v: number, color: number): void => {
-    colorOf[v] = color;
-    if (++sizes[color] > smallSize) largeLeft--;
-  };
+  const room = new ClassRoom(colorOf, k);
   const shuffled = (length: number): Int32Array => random.shuffle(new Int32Array(length).map((_, i) => i));
 
   const renamed = shuffled(source.colorCount);
   const order = shuffled(vertexCount);
   for (const v of order) {
     const color = renamed[source.colorOf[v]];
-    if (color < k && hasRoom(color)) place(v, color);
+    if (color < k && room.isLeftIn(color)) room.place(v, color);
   }
   yield 5 + scanWork(2 * vertexCount, 0);
 
@@ -36,9 +30,9 @@ export function* startingPartition(graph: Graph, source: Coloring, k: number, ra
     for (let i = offsets[v]; i < offsets[v + 1]; i++) neighborsIn[colorOf[neighbors[i]]]++;
     let best = -1;
     for (let color = 0; color < k; color++) {
-      if (hasRoom(color) && (best < 0 || neighborsIn[color] < neighborsIn[best])) best = color;
+      if (room.isLeftIn(color) && (best < 0 || neighborsIn[color] < neighborsIn[best])) best = color;
     }
-    place(v, best);
+    room.place(v, best);
     yield scanWork(1, k + offsets[v + 1] - offsets[v]);
   }
   return { colorCount: k, colorOf };

@@ -40,7 +40,7 @@ export class AccessTree {
         }
         return true;
       });
-      yield coloring.takeWork();
+      yield coloring.meter.take();
     }
     return tree;
   }

@@ -1,10 +1,10 @@
 import type { Coloring } from "../../core/coloring.js";
 import type { Graph } from "../../core/graph.js";
+import { WorkMeter } from "../../core/work-meter.js";
 import { ClassMembers } from "../construction/class-members.js";
 import { SizeRanking } from "../construction/size-ranking.js";
 
 const STEPS_PER_VERTEX = 8;
-const STEPS_PER_UNIT = 150;
 
 /**
  * A proper colouring whose k classes all have the same size, made from any proper k-colouring by two devices.
@@ -16,7 +16,7 @@ export class PaddedColoring {
   readonly members: ClassMembers;
   readonly colorOf: Int32Array;
   readonly asleep: Uint8Array;
-  private steps = 0;
+  readonly meter = new WorkMeter();
 
   constructor(
     private readonly graph: Graph,
@@ -47,20 +47,20 @@ export class PaddedColoring {
     }
     this.colorOf = colorOf;
     this.members = new ClassMembers(colorOf, k);
-    this.steps = STEPS_PER_VERTEX * n;
+    this.countVisits(n);
   }
 
   forEachNeighbor(v: number, visit: (u: number) => void): void {
     const { vertexCount, offsets, neighbors } = this.graph;
     const { asleep } = this;
-    this.steps += STEPS_PER_VERTEX;
+    this.meter.add(STEPS_PER_VERTEX);
     if (asleep[v]) return;
     if (v < vertexCount) {
       for (let i = offsets[v]; i < offsets[v + 1]; i++) if (!asleep[neighbors[i]]) visit(neighbors[i]);
-      this.steps += offsets[v + 1] - offsets[v];
+      this.meter.add(offsets[v + 1] - offsets[v]);
     } else {
       for (let u = vertexCount; u < asleep.length; u++) if (u !== v) visit(u);
-      this.steps += asleep.length - vertexCount;
+      this.meter.add(asleep.length - vertexCount);
     }
   }
 
@@ -73,13 +73,6 @@ export class PaddedColoring {
   }
 
   countVisits(vertices: number): void {
-    this.steps += STEPS_PER_VERTEX * vertices;
-  }
-
-  /** The work done since the last call. */
-  takeWork(): number {
-    const work = this.steps / STEPS_PER_UNIT;
-    this.steps = 0;
-    return work;
+    this.meter.add(STEPS_PER_VERTEX * vertices);
   }
 }

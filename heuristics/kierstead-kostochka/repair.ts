@@ -80,7 +80,7 @@ function* tradeSoloPair(coloring: PaddedColoring, deadlock: Deadlock): Work<Imba
       for (const y of solos) {
         const strangers = new Set(solos);
         coloring.forEachNeighbor(y, (u) => strangers.delete(u));
-        yield coloring.takeWork();
+        yield coloring.meter.take();
         if (strangers.size < 2) continue;
         const refill = yield* AccessTree.grow(coloring, coloring.colorOf[y], inaccessible, large);
         if (!refill.has(large)) continue;
@@ -134,7 +134,7 @@ export function* repairBalance(graph: Graph, start: Coloring, counts: RepairCoun
     if (coloring.freeClass(v, [small]) === undefined) {
       yield* settle(coloring, { classes, small, large: rehouse(coloring, v, classes) }, counts);
     }
-    yield coloring.takeWork();
+    yield coloring.meter.take();
   }
   return { colorCount: start.colorCount, colorOf: coloring.colorOf.subarray(0, graph.vertexCount) };
 }

@@ -1,5 +1,6 @@
 import { maxDegree } from "../../core/graph.js";
 import type { Stage, Work } from "../../core/stage.js";
+import { supervise } from "../../core/supervise.js";
 import { rebalance } from "../construction/rebalance.js";
 import { smallestClassFirst } from "../construction/smallest-class-first.js";
 import { scanWork } from "../construction/vertex-batches.js";
@@ -31,10 +32,6 @@ export const kiersteadKostochka: Stage = {
       const { isEquitable } = yield* rebalance(graph, start, SWEEP_PATIENCE);
       context.reportColoring(isEquitable ? start : yield* repairBalance(graph, start, counts));
     }
-    for (const work of construct()) {
-      yield work;
-      if (!known.isOpen(k)) break;
-    }
-    return undefined;
+    return yield* supervise(construct(), () => known.isOpen(k));
   },
 };

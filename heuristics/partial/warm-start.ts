@@ -1,15 +1,17 @@
-import { classSizes, type Coloring } from "../../core/coloring.js";
-import { degree, type Graph, maxDegree } from "../../core/graph.js";
+import type { Coloring } from "../../core/coloring.js";
+import { byFallingDegree } from "../../core/degree-order.js";
+import { degree, type Graph } from "../../core/graph.js";
 import type { Random } from "../../core/random.js";
 import type { Work } from "../../core/stage.js";
+import { WorkMeter } from "../../core/work-meter.js";
+import { ClassRoom } from "./class-room.js";
 
 /** The colour of a vertex that a partial colouring leaves out. */
 export const UNCOLORED = -1;
 
 const STEPS_PER_UNIT = 150;
 const STEPS_PER_VERTEX = 10;
-const STEPS_PER_YIELD = 300_000;
-const VERTICES_PER_BATCH = STEPS_PER_YIELD / STEPS_PER_VERTEX;
+const VERTICES_PER_BATCH = 30_000;
 
 /** Runs `visit` on consecutive ranges that cover 0 to count - 1, with a pause after each. */
 function* inBatches(count: number, visit: (from: number, to: number) => void): Work {
@@ -23,22 +25,16 @@ function* inBatches(count: number, visit: (from: number, to: number) => void): W
 /** All vertices by falling degree, ties at random. */
 function* largestFirstOrder(graph: Graph, random: Random): Work<Int32Array> {
   const { vertexCount } = graph;
-  const largest = maxDegree(graph);
-  const nextSlot = new Int32Array(largest + 2);
   const shuffled = new Int32Array(vertexCount);
   yield* inBatches(vertexCount, (from, to) => {
     for (let v = from; v < to; v++) {
       const place = random.below(v + 1);
       shuffled[v] = shuffled[place];
       shuffled[place] = v;
-      nextSlot[largest - degree(graph, v) + 1]++;
     }
   });
-  for (let rank = 1; rank <= largest; rank++) nextSlot[rank] += nextSlot[rank - 1];
-  const order = new Int32Array(vertexCount);
-  yield* inBatches(vertexCount, (from, to) => {
-    for (let i = from; i < to; i++) order[nextSlot[largest - degree(graph, shuffled[i])]++] = shuffled[i];
-  });
+  const order = byFallingDegree(graph, shuffled);
+  yield (vertexCount * STEPS_PER_VERTEX) / STEPS_PER_UNIT;
   return order;
 }
 
@@ -61,22 +57,16 @@ function survivingColors(oldCount: number, colorCount: number, random: Random): 
  */
 export function* warmStart(graph: Graph, source: Coloring, colorCount: number, random: Random): Work<Int32Array> {
   const { vertexCount, offsets, neighbors } = graph;
-  const { smallSize, largeCount } = classSizes(vertexCount, colorCount);
   const colorOf = new Int32Array(vertexCount).fill(UNCOLORED);
-  const sizes = new Int32Array(colorCount);
-  let largeLeft = largeCount;
-  const hasRoom = (color: number): boolean => sizes[color] < smallSize + (largeLeft > 0 ? 1 : 0);
-  const place = (v: number, color: number): void => {
-    colorOf[v] = color;
-    if (++sizes[color] > smallSize) largeLeft--;
-  };
+  const room = new ClassRoom(colorOf, colorCount);
 
   const order = yield* largestFirstOrder(graph, random);
   const renamed = survivingColors(source.colorCount, colorCount, random);
   yield* inBatches(vertexCount, (from, to) => {
     for (let i = from; i < to; i++) {
       const old = source.colorOf[order[i]];
-      if (old !== UNCOLORED && renamed[old] !== UNCOLORED && hasRoom(renamed[old])) place(order[i], renamed[old]);
+      if (old !== UNCOLORED && renamed[old] !== UNCOLORED && room.isLeftIn(renamed[old]))
+        room.place(order[i], renamed[old]);
     }
   });
 
@@ -86,7 +76,7 @@ export function* warmStart(graph: Graph, source: Coloring, colorCount: number, r
   for (let color = 0; color < colorCount; color++) next[color] = color + 1;
   let last = colorCount - 1;
   const blockedFor = new Int32Array(colorCount).fill(-1);
-  let steps = 0;
+  const meter = new WorkMeter(STEPS_PER_UNIT);
   for (let i = 0; i < vertexCount; i++) {
     const v = order[i];
     if (colorOf[v] !== UNCOLORED) continue;
@@ -94,22 +84,19 @@ export function* warmStart(graph: Graph, source: Coloring, colorCount: number, r
       if (colorOf[neighbors[edge]] !== UNCOLORED) blockedFor[colorOf[neighbors[edge]]] = v;
     }
     let before = end;
-    while (next[before] !== end && (blockedFor[next[before]] === v || !hasRoom(next[before]))) {
-      if (hasRoom(next[before])) before = next[before];
+    while (next[before] !== end && (blockedFor[next[before]] === v || !room.isLeftIn(next[before]))) {
+      if (room.isLeftIn(next[before])) before = next[before];
       else if ((next[before] = next[next[before]]) === end) last = before;
     }
     const color = next[before];
-    if (color !== end) place(v, color);
+    if (color !== end) room.place(v, color);
     if (color !== end && color !== last && degree(graph, v) < colorCount) {
       next[before] = next[color];
       next[color] = end;
       last = next[last] = color;
     }
-    steps += STEPS_PER_VERTEX + degree(graph, v);
-    if (steps < STEPS_PER_YIELD) continue;
-    yield steps / STEPS_PER_UNIT;
-    steps = 0;
+    if (meter.add(STEPS_PER_VERTEX + degree(graph, v))) yield meter.take();
   }
-  yield steps / STEPS_PER_UNIT;
+  yield meter.take();
   return colorOf;
 }

@@ -1,5 +1,5 @@
 import type { Coloring } from "../../core/coloring.js";
-import { degree, type Graph } from "../../core/graph.js";
+import { degree, type Graph, meanDegree } from "../../core/graph.js";
 import type { Stage, StageContext, StageEnd, Work } from "../../core/stage.js";
 import { finishPattern } from "./finish.js";
 import { Kernel } from "./kernel.js";
@@ -72,7 +72,7 @@ function* run(context: StageContext): Work<StageEnd> {
   // Kesten and Stigum: a preference among k colours spreads only if the branching exceeds (k - 1)².
   // Hubs raise the branching without carrying a preference far, so it counts for at most twice the mean degree.
   const branching = branchingOf(graph);
-  const reach = Math.min(branching, (4 * graph.edgeCount) / graph.vertexCount);
+  const reach = Math.min(branching, 2 * meanDegree(graph));
   const most = Math.min(1 + Math.floor(Math.sqrt(reach)), MAX_COLORS);
   // A few edges may have spoilt the hidden colouring, and ruled out its count.
   const fewest = (): number => Math.max(known.lowestOpen - 1, 3);

@@ -1,6 +1,7 @@
 import { classSizes, type Coloring } from "../../core/coloring.js";
 import type { Graph } from "../../core/graph.js";
 import type { Work } from "../../core/stage.js";
+import { supervise } from "../../core/supervise.js";
 import { KempeChain } from "../construction/kempe-chain.js";
 import { rebalance } from "../construction/rebalance.js";
 import { SizeRanking } from "../construction/size-ranking.js";
@@ -64,11 +65,8 @@ function* swapChains(graph: Graph, coloring: Coloring, order: Int32Array): Work<
     yield scanWork(graph.vertexCount, 0);
     while (!ranking.isEquitable && (yield* narrowAny(chain, coloring, ranking, order)));
   }
-  let allowance = FREE_WORK + MAX_PASSES * scanWork(graph.vertexCount, graph.neighbors.length);
-  for (const work of swapAll()) {
-    yield work;
-    if ((allowance -= work) < 0) break;
-  }
+  const allowance = FREE_WORK + MAX_PASSES * scanWork(graph.vertexCount, graph.neighbors.length);
+  yield* supervise(swapAll(), (spent) => spent <= allowance);
   return ranking.sizeOf[ranking.largest] - ranking.sizeOf[ranking.smallest];
 }
 

@@ -1,6 +1,7 @@
 import type { Coloring } from "../../core/coloring.js";
 import { type Graph, neighborsOf } from "../../core/graph.js";
 import type { Work } from "../../core/stage.js";
+import { supervise } from "../../core/supervise.js";
 import { KempeChain } from "../construction/kempe-chain.js";
 import { scanWork } from "../construction/vertex-batches.js";
 import { UNCOLORED } from "../partial/warm-start.js";
@@ -45,17 +46,14 @@ export function* repairByChains(graph: Graph, coloring: Coloring): Work<boolean>
   const { colorOf } = coloring;
   const chain = new KempeChain(graph, colorOf);
   const patience = FREE_WORK + PATIENCE_PASSES * scanWork(graph.vertexCount, graph.neighbors.length);
-  let idleWork = 0;
+  let [work, workAtGain] = [0, 0];
   function* repairAll(): Work {
     for (let v = colorOf.indexOf(UNCOLORED); v >= 0; v = colorOf.indexOf(UNCOLORED, v + 1)) {
       colorOf[v] = yield* freeColorAt(graph, coloring, chain, v);
-      if (colorOf[v] !== UNCOLORED) idleWork = 0;
+      if (colorOf[v] !== UNCOLORED) workAtGain = work;
     }
     yield chain.takeWork();
   }
-  for (const work of repairAll()) {
-    yield work;
-    if ((idleWork += work) > patience) break;
-  }
+  yield* supervise(repairAll(), (spent) => (work = spent) - workAtGain <= patience);
   return !colorOf.includes(UNCOLORED);
 }

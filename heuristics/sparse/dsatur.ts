@@ -1,6 +1,7 @@
 import { degree } from "../../core/graph.js";
 import { fading } from "../../core/priority.js";
 import type { Stage, StageContext, StageEnd, Work } from "../../core/stage.js";
+import { withWork } from "../../core/supervise.js";
 import { finishPattern } from "./finish.js";
 import { Kernel } from "./kernel.js";
 
@@ -71,12 +72,9 @@ function* followPattern(context: StageContext, kernel: Kernel, k: number): Work 
     context.priority = priority * fading(wasted, halvingWork, 2);
     const tolerance = (statistics.passes + 1) % LOOSE_PERIOD === 0 ? LOOSE_TOLERANCE : STRICT_TOLERANCE;
     const steps = pass(context, kernel, k, tolerance, (statistics.passes % 2) * BLIND_CHOICES * k);
-    let step = steps.next();
-    for (; !step.done; step = steps.next()) {
-      wasted += step.value;
-      yield step.value;
-    }
-    if (step.value && kernel.exports.stuckCount.value === 0) return;
+    const [isThrough, work] = yield* withWork(steps);
+    wasted += work;
+    if (isThrough && kernel.exports.stuckCount.value === 0) return;
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Coloring } from "../../core/coloring.js";
-import { degree, density, type Graph } from "../../core/graph.js";
+import { degreeVariance, density, type Graph, meanDegree } from "../../core/graph.js";
 import type { StageContext } from "../../core/stage.js";
 import { Attempt, type Mode } from "./attempt.js";
 import { ladder, type Lane } from "./lanes.js";
@@ -36,10 +36,8 @@ export interface Turn {
 
 /** The variance of the degrees, as a multiple of that in a uniform random graph of the same density. */
 function degreeDispersion(graph: Graph): number {
-  const mean = (2 * graph.edgeCount) / graph.vertexCount;
-  let squares = 0;
-  for (let v = 0; v < graph.vertexCount; v++) squares += (degree(graph, v) - mean) ** 2;
-  return squares && squares / graph.vertexCount / (mean * (1 - density(graph)));
+  const variance = degreeVariance(graph);
+  return variance && variance / (meanDegree(graph) * (1 - density(graph)));
 }
 
 function closestOf(sieges: readonly Siege[]): Attempt {

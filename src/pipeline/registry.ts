@@ -1,4 +1,4 @@
-import { density, type Graph, maxDegree } from "../../core/graph.js";
+import { density, type Graph, maxDegree, meanDegree } from "../../core/graph.js";
 import type { Problem } from "../../core/problem.js";
 import type { AnyStage, Scope } from "../../core/stage.js";
 import { hasUnevenDegrees } from "../../exact/clause-learning/priority.js";
@@ -89,7 +89,7 @@ const SPOT_VERTEX_COUNT = 400;
 const SPOT_DEGREE = 4;
 
 const hasDenseSpot = (graph: Graph): boolean =>
-  graph.vertexCount >= SPOT_VERTEX_COUNT && maxDegree(graph) * graph.vertexCount >= SPOT_DEGREE * 2 * graph.edgeCount;
+  graph.vertexCount >= SPOT_VERTEX_COUNT && maxDegree(graph) >= SPOT_DEGREE * meanDegree(graph);
 
 /** The stages with an LP solver are quick on smaller graphs, and sparser ones have too many stable sets to list. */
 const LEAST_LISTED = { vertexCount: 200, density: 0.25 };

@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
-import { byFallingDegree } from "../../../bounds/degree-order.js";
 import { packPiece } from "../../../core/certificates/pieces.js";
+import { byFallingDegree } from "../../../core/degree-order.js";
 import { areAdjacent } from "../../../core/graph.js";
 import { FixedCountSearch } from "../../../exact/eqdsatur/fixed-count-search.js";
 import { distinctColors, planOf } from "../../../exact/eqdsatur/paths.js";
