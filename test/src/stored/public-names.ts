@@ -66,11 +66,14 @@ function* namesOfPackage(root) {
 /** The outputs for programs that have no schema. */
 function* namesInOutputs(run, folder) {
   const stored = (name) => join(folder, name);
-  const outputs = {
-    info: run("info", stored("clique.col"), "--json"),
-    verify: run("verify", stored("1.0.0/balance.json"), stored("1.0.0/balance.result.json"), "--json"),
-  };
-  for (const [command, json] of Object.entries(outputs)) {
+  const commands = [
+    ["info", "clique.col"],
+    ["verify", "1.0.0/balance.json", "1.0.0/balance.result.json"],
+    ["verify", "1.1.0/balance.json", "1.1.0/balance.result.json"],
+    ["verify", "1.1.0/clash.json", "1.1.0/clash.result.json"],
+  ];
+  for (const [command, ...files] of commands) {
+    const json = run(command, ...files.map(stored), "--json");
     for (const field of Object.keys(JSON.parse(json))) yield [`${command} --json`, field];
   }
   run("bench", "-o", stored("experiment"));

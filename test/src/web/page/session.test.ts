@@ -140,3 +140,10 @@ test("pins follow a group that is renamed", async () => {
     session.edit(withGroupField(session.work, session.derived.settings.groups, 0, { name }));
   expect(session.derived.problem.pins).toEqual([{ name: nameOf(0), group: "Owls" }]);
 });
+
+test("a group whose largest size is 0 stays empty", async () => {
+  const groups = ["0", "3"].map((maxSize) => ({ name: `Room ${maxSize}`, minSize: "", maxSize }));
+  const session = await sessionOf("Ada\nBea\nCal", { settings: { grouping: "named", groups } });
+  await session.solve("afresh");
+  expect(session.work.arrangement.classes).toEqual([[], ["Ada", "Bea", "Cal"]]);
+});
