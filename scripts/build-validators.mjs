@@ -2,14 +2,21 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { constant, pathOf, refresh, writeModule } from "./generated.mjs";
 
-const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
+const readJson = (path, reviver) => JSON.parse(readFileSync(path, "utf8"), reviver);
+
+/** An alternative of a union is to fail on its kind first, or it would ask another kind for its own fields. */
+function kindFirst(_, schema) {
+  const kind = schema?.properties?.kind;
+  if (kind?.const === undefined) return schema;
+  return { allOf: [{ type: "object", required: ["kind"], properties: { kind } }, schema] };
+}
 
 /** A function that sets the validator up, so that one which is never used costs nothing. */
 async function validatorSource(file) {
   const { Ajv } = await import("ajv");
   const { default: standaloneCode } = await import("ajv/dist/standalone/index.js");
   const ajv = new Ajv({ allowUnionTypes: true, code: { source: true } });
-  const code = standaloneCode(ajv, ajv.compile(readJson(`schemas/${file}`)));
+  const code = standaloneCode(ajv, ajv.compile(readJson(`schemas/${file}`, kindFirst)));
   if (code.includes("require(")) throw new Error(`schemas/${file} has a keyword that needs ajv at run time`);
   return `${file.replace(".schema.json", "")}() { const module = {}; ${code} return module.exports; }`;
 }

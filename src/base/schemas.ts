@@ -7,6 +7,7 @@ function describe({ instancePath, keyword, params, message }: ErrorObject): stri
   const place = instancePath.slice(1).replaceAll("/", ".") || "it";
   if (keyword === "additionalProperties") return `"${params.additionalProperty}" is not known`;
   if (keyword === "enum") return `${place} must be one of ${params.allowedValues.join(", ")}`;
+  if (keyword === "const" && place.endsWith(".kind")) return `${place} is no kind that this release knows`;
   if (keyword === "const") return `${place} must be ${JSON.stringify(params.allowedValue)}`;
   return `${place} ${message}`;
 }
@@ -24,5 +25,6 @@ export function schemaFault(name: string, value: unknown): string | undefined {
   // Among the alternatives of a union, those that failed only on their kind are beside the point.
   const errors = validator.errors ?? [];
   const telling = errors.filter(({ keyword }) => keyword !== "const" && keyword !== "anyOf");
-  return describe(telling.toSorted((a, b) => b.instancePath.length - a.instancePath.length)[0] ?? errors[0]);
+  const candidates = telling.length > 0 ? telling : errors;
+  return describe(candidates.toSorted((a, b) => b.instancePath.length - a.instancePath.length)[0]);
 }

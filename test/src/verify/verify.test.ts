@@ -55,6 +55,13 @@ test.each([
     "nested more than",
   ],
   ["a missing field", (r) => delete r.classes, "not a result"],
+  ["an unknown certificate", (r) => (r.proof[0].evidence = { kind: "x" }), "proof.0.evidence.kind is no kind"],
+  [
+    "an unknown certificate within another",
+    (r) => (r.proof[0].evidence = { kind: "blocks", evidence: { kind: "x" } }),
+    "evidence.evidence.kind is no kind",
+  ],
+  ["half a certificate", (r) => (r.proof[0].evidence = { kind: "hubs", vertices: [] }), "property 'competing'"],
 ])("%s fails with the reason", (_name, tamper, reason) => {
   const result = structuredClone(honest);
   tamper(result);
