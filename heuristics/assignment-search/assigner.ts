@@ -2,6 +2,7 @@ import { type Coloring, compareScores } from "../../core/coloring.js";
 import { hasCosts, type Problem, ruleSizeOf } from "../../core/problem.js";
 import { isValid, scoreOf } from "../../core/score.js";
 import type { StageContext, Work } from "../../core/stage.js";
+import { supervise } from "../../core/supervise.js";
 import { type Kernel, loadKernel } from "./kernel.js";
 import { likenessOf, sortByKind } from "./kinds.js";
 import { difficultiesOf, priceRangeOf } from "./measures.js";
@@ -102,7 +103,11 @@ export class Assigner {
     return this.takeWork();
   }
 
-  *repairAll(): Work {
+  repairFor(budget: number): Work {
+    return supervise(this.repairAll(), (spent) => spent < budget);
+  }
+
+  private *repairAll(): Work {
     while (!this.isValid) yield this.repair();
   }
 

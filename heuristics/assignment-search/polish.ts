@@ -1,7 +1,6 @@
 import { hasCosts, type Problem } from "../../core/problem.js";
 import { totalOf } from "../../core/quota-limits.js";
 import { type StageContext, WAIT, type Work } from "../../core/stage.js";
-import { supervise } from "../../core/supervise.js";
 import { type Assigner, CALL_NANOSECONDS } from "./assigner.js";
 import { type PriceRange, priceRangeOf } from "./measures.js";
 
@@ -83,7 +82,7 @@ export class Polish {
     const { colorCount, colorOf, score } = this.context.known.answer!;
     if (score!.cost <= problem.costs.fixed || colorCount > assigner.mostGroups) return;
     yield* assigner.begin(colorCount);
-    yield* supervise(assigner.repairAll(), (spent) => spent < FIRST_LENGTH_PER_BLOCK * colorOf.length);
+    yield* assigner.repairFor(FIRST_LENGTH_PER_BLOCK * colorOf.length);
     assigner.report();
   }
 
