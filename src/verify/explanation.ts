@@ -4,6 +4,9 @@ import type { Explanation, QuotedRule } from "../rules/rule-reports.js";
 import { quoteConflict, quoteNotEmpty, quoteRule } from "../rules/quote.js";
 import type { RuleBook } from "../rules/rule-book.js";
 
+/** An explanation lists this many rules before it leaves any unlisted. A short list is presented as the whole reason. */
+const FULL_LIST = 200;
+
 // Places, wording and the order of names depend on the file and the release, and so are no part of a key.
 export const ruleKey = ({ kind, vertices = [], groups = [], attribute }: QuotedRule): string =>
   JSON.stringify([kind, vertices.toSorted(), groups.toSorted(), attribute]);
@@ -44,9 +47,10 @@ export function excerptFor(whole: RuleBook, { rules, unlisted = 0 }: Explanation
   const conflicts = builder.build(graph.vertices.length);
   const book = { ...whole, conflicts, softConflicts: false, hardRules, wishes: [], evenness: [] };
   const keys = new Set(real.map(keyOf));
+  const [listed, all] = [hardRuleCount(book), hardRuleCount(whole)];
   return {
     book,
     invented: rules.find((rule) => !keys.has(keyOf(rule))),
-    isWhole: hardRuleCount(book) + unlisted >= hardRuleCount(whole) && unlisted <= hardRuleCount(whole),
+    isWhole: listed + (listed >= FULL_LIST ? unlisted : 0) >= all && unlisted <= all,
   };
 }

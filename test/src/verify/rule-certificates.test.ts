@@ -103,6 +103,8 @@ test("an explanation is checked against its own rules alone", async () => {
   expect(findings({ rules, proof })).toMatchObject({ checkedInFull: true, explanationSteps: [{ outcome: "proved" }] });
   expect(findings({ rules })).toMatchObject({ valid: true, checkedInFull: false, takenOnTrust: ["explanation"] });
   expect(findings({ rules: [...rules, ...rules] }).checkedInFull).toBe(false);
+  expect(findings({ rules: [], unlisted: 5 }).takenOnTrust).toEqual(["explanation"]);
+  expect(findings({ rules: rules.slice(1), unlisted: 3 }).takenOnTrust).toEqual(["explanation"]);
   expect(findings({ rules: rules.slice(1), proof }).faults.join()).toContain("under the explanation's rules alone");
   expect(findings({ rules, proof: [] }).faults.join()).toContain("leaves a number of groups open");
 });
