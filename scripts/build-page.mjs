@@ -27,7 +27,8 @@ const [code, style] = await Promise.all([
 ]);
 
 // esbuild escapes the tag that would end the script, but "<!--" too changes how a browser looks for that end.
-const script = withLicences(code).replaceAll("<!--", "\\x3c!--");
+// A dash is escaped, since the "<" may be syntax, as in a regular expression's "(?<!".
+const script = withLicences(code).replaceAll("<!--", "<!\\x2d-");
 const policy = [
   "default-src 'none'",
   `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}' 'wasm-unsafe-eval'`,
