@@ -3,6 +3,9 @@ import type { Piece } from "./certificates/pieces.js";
 import type { Coloring } from "./coloring.js";
 import type { Work } from "./stage.js";
 
+/** About what a certificate can hold. */
+export const MOST_PIECE_LENGTH = 2 ** 27;
+
 /** Decisions from the root of a search tree, in the stage's own code. They depend on nothing but the graph. */
 export type Path = readonly number[];
 

@@ -7,8 +7,6 @@ import { type PackedIntegers, Packer } from "./packing.js";
  */
 export type Piece = string;
 
-/** About what a certificate can hold. */
-export const MOST_PIECE_LENGTH = 2 ** 27;
 const BASE = 45;
 const LAST_DIGITS = "#".charCodeAt(0);
 const OTHER_DIGITS = LAST_DIGITS + BASE;

@@ -1,4 +1,5 @@
-import { cutPiece, MOST_PIECE_LENGTH, type Piece, toPiece } from "../../core/certificates/pieces.js";
+import { cutPiece, type Piece, toPiece } from "../../core/certificates/pieces.js";
+import { MOST_PIECE_LENGTH } from "../../core/parts.js";
 
 /** The steps of a `coloring-tree` for the part in hand. Below the root they begin with the choice that leads to it. */
 export class Recording {

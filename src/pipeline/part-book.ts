@@ -1,5 +1,13 @@
-import { MOST_PIECE_LENGTH, type Piece } from "../../core/certificates/pieces.js";
-import { type Headway, keyOfPart, type Part, type PartAnswer, type Refutation, subpart } from "../../core/parts.js";
+import type { Piece } from "../../core/certificates/pieces.js";
+import {
+  type Headway,
+  keyOfPart,
+  MOST_PIECE_LENGTH,
+  type Part,
+  type PartAnswer,
+  type Refutation,
+  subpart,
+} from "../../core/parts.js";
 
 interface OpenPart {
   readonly part: Part;
