@@ -8,8 +8,8 @@ import { generateColumns, outweighs } from "./stable-sets/column-generation.js";
 import { Master } from "./stable-sets/master.js";
 import { ruleOutMissingSizes } from "./stable-sets/missing-sizes.js";
 import { Pricer } from "./stable-sets/pricer.js";
-import { MAX_SETS, sizesInUse } from "./stable-sets/set-list.js";
-import { MAX_VERTICES } from "./stable-sets/set-source.js";
+import { MAX_SETS, sizesInUse } from "../core/stable-sets/set-list.js";
+import { MAX_VERTICES } from "../core/stable-sets/set-source.js";
 
 /** The LP has a row for each vertex, so beyond this many its iterations slow with the square. */
 const HANDY_VERTICES = 300;

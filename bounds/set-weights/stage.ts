@@ -5,7 +5,7 @@ import { SubgraphSearch } from "../clique-search/subgraph-search.js";
 import { lastTrue } from "../last-true.js";
 import { PEAK_PRIORITY, pursue } from "../pursue.js";
 import { certificateOf } from "../stable-sets/certificate.js";
-import { SetList } from "../stable-sets/set-list.js";
+import { SetList } from "../../core/stable-sets/set-list.js";
 import { Ascent, type Family } from "./ascent.js";
 
 const MAX_VERTICES = 4096;

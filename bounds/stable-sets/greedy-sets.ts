@@ -3,7 +3,7 @@ import type { Graph } from "../../core/graph.js";
 import type { Random } from "../../core/random.js";
 import type { Work } from "../../core/stage.js";
 import { WorkMeter } from "../../core/work-meter.js";
-import { type SetVisitor, weightOf } from "./set-source.js";
+import { type SetVisitor, weightOf } from "../../core/stable-sets/set-source.js";
 
 const STEPS_PER_UNIT = 300;
 const UNITS_PER_YIELD = 1000;

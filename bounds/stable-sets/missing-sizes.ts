@@ -1,7 +1,7 @@
 import type { StageContext, Work } from "../../core/stage.js";
 import { supervise } from "../../core/supervise.js";
 import { certificateOf } from "./certificate.js";
-import type { SetSource } from "./set-source.js";
+import type { SetSource } from "../../core/stable-sets/set-source.js";
 
 const PROBE_WORK = 30_000;
 

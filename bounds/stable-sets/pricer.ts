@@ -3,9 +3,9 @@ import type { Random } from "../../core/random.js";
 import type { Work } from "../../core/stage.js";
 import { supervise } from "../../core/supervise.js";
 import { GreedySets } from "./greedy-sets.js";
-import { listSets, SetList } from "./set-list.js";
-import { SetSearch } from "./set-search.js";
-import type { SetSource, SetVisitor } from "./set-source.js";
+import { listSets, SetList } from "../../core/stable-sets/set-list.js";
+import { SetSearch } from "../../core/stable-sets/set-search.js";
+import type { SetSource, SetVisitor } from "../../core/stable-sets/set-source.js";
 
 /** The search that is still granted once it has found a set. */
 const PATIENCE = 5000;

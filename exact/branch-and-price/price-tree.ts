@@ -1,6 +1,6 @@
 import { Master } from "../../bounds/stable-sets/master.js";
 import type { Pricer } from "../../bounds/stable-sets/pricer.js";
-import { sizesInUse } from "../../bounds/stable-sets/set-list.js";
+import { sizesInUse } from "../../core/stable-sets/set-list.js";
 import { classSizes } from "../../core/coloring.js";
 import type { Path, Reduction, TreeEnd, TreeSearch } from "../../core/parts.js";
 import type { StageContext, Work } from "../../core/stage.js";

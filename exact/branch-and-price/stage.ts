@@ -1,7 +1,7 @@
 import { ruleOutMissingSizes } from "../../bounds/stable-sets/missing-sizes.js";
 import { Pricer } from "../../bounds/stable-sets/pricer.js";
-import { MAX_SETS } from "../../bounds/stable-sets/set-list.js";
-import { MAX_VERTICES } from "../../bounds/stable-sets/set-source.js";
+import { MAX_SETS } from "../../core/stable-sets/set-list.js";
+import { MAX_VERTICES } from "../../core/stable-sets/set-source.js";
 import { fading, LEAST_PRIORITY, ORDINARY } from "../../core/priority.js";
 import type { Stage, StageContext, StageEnd, Work } from "../../core/stage.js";
 import { supervise } from "../../core/supervise.js";

@@ -6,8 +6,8 @@ import {
 } from "../../bounds/stable-sets/column-generation.js";
 import { keyOf, type Master } from "../../bounds/stable-sets/master.js";
 import type { Pricer } from "../../bounds/stable-sets/pricer.js";
-import { SetList, sizesInUse } from "../../bounds/stable-sets/set-list.js";
-import type { SetVisitor } from "../../bounds/stable-sets/set-source.js";
+import { SetList, sizesInUse } from "../../core/stable-sets/set-list.js";
+import type { SetVisitor } from "../../core/stable-sets/set-source.js";
 import type { ClassSizes } from "../../core/coloring.js";
 import type { Work } from "../../core/stage.js";
 import { supervise } from "../../core/supervise.js";

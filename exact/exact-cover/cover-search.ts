@@ -1,4 +1,4 @@
-import type { SetList } from "../../bounds/stable-sets/set-list.js";
+import type { SetList } from "../../core/stable-sets/set-list.js";
 import type { ClassSizes, Coloring } from "../../core/coloring.js";
 import { instantiateKernel, type KernelGlobal, type KernelMemory } from "../../core/kernel.js";
 import type { Work } from "../../core/stage.js";

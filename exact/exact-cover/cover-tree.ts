@@ -1,6 +1,6 @@
 import { keyOf } from "../../bounds/stable-sets/master.js";
-import { listSets, SetList, sizesInUse } from "../../bounds/stable-sets/set-list.js";
-import type { SetSearch } from "../../bounds/stable-sets/set-search.js";
+import { listSets, SetList, sizesInUse } from "../../core/stable-sets/set-list.js";
+import type { SetSearch } from "../../core/stable-sets/set-search.js";
 import { classSizes } from "../../core/coloring.js";
 import type { Path, Reduction, TreeEnd, TreeSearch } from "../../core/parts.js";
 import type { StageContext, Work } from "../../core/stage.js";

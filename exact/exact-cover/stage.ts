@@ -1,9 +1,9 @@
 import { priorityToReach } from "../../bounds/pursue.js";
 import { certificateOf } from "../../bounds/stable-sets/certificate.js";
 import { ruleOutMissingSizes } from "../../bounds/stable-sets/missing-sizes.js";
-import { MAX_SETS } from "../../bounds/stable-sets/set-list.js";
-import { SetSearch } from "../../bounds/stable-sets/set-search.js";
-import { MAX_VERTICES } from "../../bounds/stable-sets/set-source.js";
+import { MAX_SETS } from "../../core/stable-sets/set-list.js";
+import { SetSearch } from "../../core/stable-sets/set-search.js";
+import { MAX_VERTICES } from "../../core/stable-sets/set-source.js";
 import { fading, handiness, LEAST_PRIORITY, ORDINARY } from "../../core/priority.js";
 import { type Stage, type StageContext, WAIT, type Work } from "../../core/stage.js";
 import { supervise } from "../../core/supervise.js";

@@ -2,15 +2,15 @@ import type { Coloring } from "../../core/coloring.js";
 import type { StageContext, Work } from "../../core/stage.js";
 import type { Annealer } from "./annealer.js";
 import { openAtMost, roomierCount } from "./counts.js";
-import { release, soak } from "./phases.js";
+import { Harvest } from "./harvest.js";
+import { soak } from "./phases.js";
 import { Thermostat } from "./thermostat.js";
 
 const MOST_CYCLES = 6;
 /** In shorter cycles, changing the count would take much of the time. */
 const SHORTEST_CYCLE_PER_VERTEX = 20;
-/** The shares of a cycle for its soak, for the trial of each count, and for the release at the easiest. */
+/** The shares of a cycle for its soak, and for the release of its state. */
 const SOAK_SHARE = 0.65;
-const TRIAL_SHARE = 0.03;
 const RELEASE_SHARE = 0.29;
 /** The state is pressed one count lower for every so many classes, up to a limit. */
 const CLASSES_PER_DEPTH = 45;
@@ -58,7 +58,7 @@ export class Descent {
     const { known } = this.context;
     const ceiling = known.highestOpen;
     const pressed = yield* this.press(length * SOAK_SHARE);
-    this.misfit = Math.min(this.misfit, yield* this.harvest(pressed, length));
+    this.misfit = Math.min(this.misfit, yield* this.harvestOf(pressed).reap(length * RELEASE_SHARE));
     const gain = ceiling - known.highestOpen;
     this.momentum = Math.floor(Math.min(this.momentum / 2 + 2 * gain, MOMENTUM_SHARE * known.highestOpen));
   }
@@ -96,52 +96,23 @@ export class Descent {
     }
   }
 
-  /** Releases a state at the count that looks easiest, and again for as long as that succeeds. Gives the last misfit. */
-  private *harvest(state: Coloring, cycleLength: number): Work<number> {
-    const { known } = this.context;
-    while (known.highestOpen >= state.colorCount) {
-      const count = yield* this.easiestCount(state, cycleLength * TRIAL_SHARE);
-      if (!known.isOpen(count)) continue;
-      const misfit = yield* this.releaseAt(state, count, cycleLength * RELEASE_SHARE);
-      if (known.isOpen(count)) return misfit;
-    }
-    return 0;
-  }
-
-  /** By short releases at the highest open count, at the state's and halfway between. A success ends the trials. */
-  private *easiestCount(state: Coloring, length: number): Work<number> {
-    const { context } = this;
-    const { highestOpen } = context.known;
-    const gap = highestOpen - state.colorCount;
-    if (gap === 0) return highestOpen;
-    let easiest = { misfit: Infinity, count: highestOpen };
-    for (const depth of context.random.shuffle([...new Set([0, gap >> 1, gap])])) {
-      const count = openAtMost(context, highestOpen - depth);
-      const misfit = yield* this.releaseAt(state, count, length);
-      if (!context.known.isOpen(count)) return count;
-      if (misfit < easiest.misfit) easiest = { misfit, count };
-    }
-    return easiest.count;
-  }
-
   /** Short releases further down, since the highest open counts may be hard or impossible. Gives a detour, if any. */
   private *probe(length: number, isStalled: boolean): Work<number | undefined> {
     const { context, aim } = this;
     let detour: number | undefined;
     for (let depth = 1, count = aim; count > context.known.lowestOpen; depth *= 2) {
       count = openAtMost(context, count - depth);
-      const misfit = yield* this.releaseAt(this.nearestStart(count), count, length);
+      const misfit = yield* this.harvestOf(this.nearestStart(count)).releaseAt(count, length);
       if (isStalled && misfit < this.misfit) detour = count;
       if (misfit > PROMISING_MISFIT) break;
     }
     const roomier = roomierCount(context);
     if (!roomier || roomier >= aim) return detour;
-    const misfit = yield* this.releaseAt(this.nearestStart(roomier), roomier, 2 * length);
+    const misfit = yield* this.harvestOf(this.nearestStart(roomier)).releaseAt(roomier, 2 * length);
     return misfit <= this.misfit + ROOMIER_ALLOWANCE ? roomier : detour;
   }
 
-  private *releaseAt(state: Coloring, colorCount: number, length: number): Work<number> {
-    yield* this.annealer.startFrom(state, colorCount);
-    return yield* release(this.context, this.annealer, this.thermostat.heat, length);
+  private harvestOf(state: Coloring): Harvest {
+    return new Harvest(this.context, this.annealer, state, this.thermostat.heat);
   }
 }

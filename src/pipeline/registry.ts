@@ -49,6 +49,8 @@ const DELAY = {
   secondProver: 100_000,
   /** Clause learning where the degrees are even, and EqDSatur mostly does better. */
   unlikelyProver: 150_000,
+  /** `set-packing` works at one count for seconds, so it waits for the others' first descent. */
+  lastSearch: 200_000,
   /** A bound that seldom closes the gap, and so matters only in a run that stays open. */
   lastBound: 300_000,
   /** Only a long run gets to a stage on a graph that it is not made for. */
@@ -97,6 +99,12 @@ const LEAST_LISTED = { vertexCount: 200, density: 0.25 };
 const isLargeAndDense = (graph: Graph): boolean =>
   graph.vertexCount >= LEAST_LISTED.vertexCount && density(graph) >= LEAST_LISTED.density;
 
+/** From here on, the stable sets of a random graph are few enough to list, and too many for an exact search. */
+const LEAST_PACKED = { vertexCount: 300, density: 0.75 };
+
+const hasSmallClasses = (graph: Graph): boolean =>
+  graph.vertexCount >= LEAST_PACKED.vertexCount && density(graph) >= LEAST_PACKED.density;
+
 /** The exact searches pass the theta bound on smaller and on thinner graphs, and the stable sets do on denser ones. */
 const THETA_RANGE = { leastVertices: 300, mostVertices: 10_000, leastDensity: 0.01, mostDensity: 0.3 };
 
@@ -139,6 +147,8 @@ export const REGISTRY: readonly RegistryEntry[] = [
     load: async () => (await import("../../heuristics/weighted-tabu/stage.js")).weightedTabu },
   { name: "annealing", kind: "upper-bound", thread: "each", delay: DELAY.secondSearch,
     load: async () => (await import("../../heuristics/annealing/stage.js")).annealing },
+  { name: "set-packing", kind: "upper-bound", thread: "each", delay: (graph) => (hasSmallClasses(graph) ? DELAY.lastSearch : DELAY.unsuited),
+    load: async () => (await import("../../heuristics/set-packing/stage.js")).setPacking },
   { name: "tabueqcol", kind: "upper-bound", thread: "each", delay: DELAY.publishedSearch,
     load: async () => (await import("../../heuristics/tabueqcol.js")).tabueqcol },
   { name: "bits", kind: "upper-bound", thread: "each", delay: DELAY.publishedSearch,

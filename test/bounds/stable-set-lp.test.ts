@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { loadHighs } from "../../bounds/lp/highs.js";
 import { stableSetLp } from "../../bounds/stable-set-lp.js";
-import { SetSearch } from "../../bounds/stable-sets/set-search.js";
+import { SetSearch } from "../../core/stable-sets/set-search.js";
 import { areAdjacent } from "../../core/graph.js";
 import { Random } from "../../core/random.js";
 import { checkVertexWeights } from "../../src/verify/vertex-weights.js";

@@ -1,6 +1,6 @@
-import { degree, type Graph } from "../../core/graph.js";
-import { instantiateKernel, type KernelGlobal, type KernelMemory } from "../../core/kernel.js";
-import type { Work } from "../../core/stage.js";
+import { degree, type Graph } from "../graph.js";
+import { instantiateKernel, type KernelGlobal, type KernelMemory } from "../kernel.js";
+import type { Work } from "../stage.js";
 import { kernelBase64 } from "./kernel.generated.js";
 import { type SetSource, type SetVisitor, weightOf } from "./set-source.js";
 

@@ -1,4 +1,4 @@
-import type { Work } from "../../core/stage.js";
+import type { Work } from "../stage.js";
 
 /** The stages on stable sets keep tables that are quadratic in the number of vertices. */
 export const MAX_VERTICES = 1024;

@@ -1,5 +1,5 @@
-import type { ClassSizes } from "../../core/coloring.js";
-import type { Parameter, Work } from "../../core/stage.js";
+import type { ClassSizes } from "../coloring.js";
+import type { Parameter, Work } from "../stage.js";
 import type { SetSource, SetVisitor } from "./set-source.js";
 
 const ENTRIES_PER_YIELD = 500_000;
