@@ -92,7 +92,7 @@ export class AttemptRunner {
     if (attempt.weightOf) kernel.weightOf.set(attempt.weightOf);
     else kernel.weightOf.fill(1);
     const mostConflicts = Math.min(this.maxDegree, Math.ceil(vertexCount / colorCount));
-    // Weights do caution's job by other means, and a probe needs the bold moves that let hidden classes form.
+    // Weights do caution's job by other means, and a probe needs bold moves to get away from its start.
     const cautious = mode === "plain" && attempt.patience === Infinity;
     kernel.exports.begin(colorCount, mode === "weighted", cautious, Math.floor(LARGEST_CELL / (mostConflicts + 1)));
     for (let from = 0; from < vertexCount; from += ADMISSIONS_PER_YIELD) {

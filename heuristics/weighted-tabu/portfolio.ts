@@ -2,17 +2,18 @@ import type { Coloring } from "../../core/coloring.js";
 import { degreeVariance, density, type Graph, meanDegree } from "../../core/graph.js";
 import type { StageContext } from "../../core/stage.js";
 import { Attempt, type Mode } from "./attempt.js";
-import { ladder, type Lane } from "./lanes.js";
+import { type Lane, probes } from "./lanes.js";
 
 /** So many of the highest open counts are under siege, because the very highest may be hard or impossible. */
 const SIEGE_DEPTH = 3;
 const DEPTH_DISCOUNT = 0.2;
+const PROBE_SHARE = 0.05;
 const SMALLEST_SHARE = 0.005;
 /** The weighted mode may leave this many times more vertices uncoloured, and still count as the better one. */
 const MODE_TOLERANCE = 1.2;
 /** Above this degree dispersion weights are trusted to pay, though they may trail while they are being learned. */
 const IRREGULAR_DISPERSION = 10;
-/** The patience of the first probes, in shortest turns. A collapse takes a while to set in. */
+/** The patience of the first probes, in shortest turns. Without weights, a gain takes longer to come. */
 const PROBE_PATIENCE = { weighted: 4, plain: 30 };
 
 interface Siege {
@@ -23,7 +24,6 @@ interface Siege {
 }
 
 interface Probe {
-  readonly mode: Mode;
   readonly lane: Lane<never>;
   pass: number;
 }
@@ -46,7 +46,7 @@ function closestOf(sieges: readonly Siege[]): Attempt {
 
 /**
  * Shares time by stride scheduling between sieges, which stay on the highest open counts until the very highest is
- * decided, and a ladder of probes for each mode. A siege's share falls steeply with the vertices it leaves uncoloured.
+ * decided, and probes in each mode. A siege's share falls steeply with the vertices it leaves uncoloured.
  */
 export class Portfolio {
   /** Whether the weighted mode is the one to count on for this graph. */
@@ -65,8 +65,7 @@ export class Portfolio {
     this.weightsHelp = modes.includes("weighted");
     this.comparesModes = modes.length > 1 && degreeDispersion(context.graph) < IRREGULAR_DISPERSION;
     this.probes = modes.map((mode) => ({
-      mode,
-      lane: ladder(context, mode, PROBE_PATIENCE[mode] * shortestTurn),
+      lane: probes(context, mode, PROBE_PATIENCE[mode] * shortestTurn),
       pass: 0,
     }));
   }
@@ -86,7 +85,7 @@ export class Portfolio {
       attempt: "lane" in entry ? entry.lane.next().value : entry.attempt,
       finish: (work) => {
         if (this.comparesModes) this.compareModes();
-        const share = "lane" in entry ? this.probeShare(entry) : this.siegeShare(entry);
+        const share = "lane" in entry ? PROBE_SHARE : this.siegeShare(entry);
         entry.pass += (work + 1) / Math.max(share, SMALLEST_SHARE);
       },
     };
@@ -126,10 +125,5 @@ export class Portfolio {
     const closeness = (rival.recentFewest + 2) / (attempt.recentFewest + 2);
     const isFavored = isWeighted === this.weightsHelp;
     return (isFavored ? 1 : 0.2) * DEPTH_DISCOUNT ** depth * closeness ** 3;
-  }
-
-  /** Hidden colourings yield to plain search, and occur in graphs that look random, which is where it leads. */
-  private probeShare({ mode }: Probe): number {
-    return mode === "plain" && !this.weightsHelp ? 3 : 0.05;
   }
 }

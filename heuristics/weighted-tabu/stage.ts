@@ -14,8 +14,8 @@ const SLOW_VERTICES = 50_000;
 const DESCENT_PRIORITY = 4;
 /** Where weights help, this search is the best there is. */
 const WEIGHTED_PRIORITY = 3;
-/** Where plain search leads, annealing does better still, and only the probes are worth their time. */
-const PLAIN_PRIORITY = 0.6;
+/** Where plain search leads, annealing does better still, and also finds any hidden colouring. */
+const PLAIN_PRIORITY = 0.3;
 /** The priority has halved with this many vertices left uncoloured, or after a stall of this many turns. */
 const FAR_MISS = 200;
 const PATIENCE_TURNS = 1000;

@@ -108,6 +108,10 @@ describe("the annealing stage", () => {
     expect(known.answer?.colorCount).toBe(k);
   });
 
+  it("finds a planted colouring far below where a descent stalls", () => {
+    expect(runStage(annealing, plantedGraph(400, 20, 0.5, 1), { work: 1e6 }).known.best.colorCount).toBe(20);
+  });
+
   it("descends from singletons past the counts at which all classes must be large", () => {
     const { known } = runStage(annealing, randomGraph(600, 0.9, 1), { work: 5e5 });
     expect(known.best.colorCount).toBeLessThan(160);

@@ -48,11 +48,6 @@ test("it skips over impossible counts", () => {
   expect(known.answer.colorCount).toBe(3);
 });
 
-test("it finds a planted colouring far below where a descent stalls", () => {
-  const { known } = runStage(weightedTabu, plantedGraph(400, 20, 0.5, 1), { work: 5e5, given: [noneBelow(10)] });
-  expect(known.answer.colorCount).toBe(20);
-});
-
 test("it copes with huge classes and with very many", () => {
   const side = 200;
   const builder = new GraphBuilder();
