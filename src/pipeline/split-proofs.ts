@@ -97,7 +97,8 @@ export class SplitProofs {
     const part = this.mayWorkOn(book, task) ? book.take(task.id) : undefined;
     const refutation = book.isFinished && !task.isHelper ? book.refutation : undefined;
     const split = { colorCount: book.root.colorCount, headway: book.headway, part, refutation };
-    return { lanes, wantsParts: book.spareCount < lanes - 1, split };
+    // A thread that held a part when outside lanes came sheds it bit by bit, and so loses no work.
+    return { lanes, wantsParts: this.extraLanes > 0 || book.spareCount < lanes - 1, split };
   }
 
   hear(task: Task, { colorCount, answers, headway }: PartReport): void {

@@ -16,7 +16,7 @@ import {
 import type { StoredGraph } from "./protocol.js";
 
 /** A part comes back soon while workers lack parts. Otherwise it is kept for longer as the run ages. */
-const PART_BUDGET = { hungry: 60_000, least: 300_000, most: 20_000_000, shareOfAge: 1 / 20 };
+const PART_BUDGET = { hungry: 60_000, least: 300_000, most: 20_000_000, shareOfAge: 1 / 4 };
 /** A search starts afresh with each job, so it gets much more. */
 const SEARCH_BUDGET = { least: 5_000_000, most: 600_000_000, shareOfAge: 1 };
 const WORK_PER_SECOND = 1_000_000;

@@ -93,6 +93,13 @@ describe("a proof that takes a while", () => {
     expect((await alone).stages[0].statistics.parts).toBeUndefined();
   });
 
+  test("is left to an outside lane, also the part that the first thread was in", async () => {
+    const pipeline = await pipelineFor();
+    const { reason } = await runWithOutsideLane(pipeline, (answers) => !pipeline.parts.accept(answers, "outside"));
+    expect(reason).toBe("solved");
+    expect(pipeline.scheduler.tasks[0].work).toBeLessThan(0.65 * (await alone).stages[0].work);
+  });
+
   test("is not ended while an outside lane keeps a part, and a later run carries on from the answers", async () => {
     const first = await pipelineFor();
     let jobs = 0;
