@@ -1,3 +1,4 @@
+import { clamp } from "../../core/clamp.js";
 import type { Coloring } from "../../core/coloring.js";
 import { degree, type Graph } from "../../core/graph.js";
 import type { Random } from "../../core/random.js";
@@ -18,8 +19,6 @@ const PRICE_GAIN = 0.04;
 const LARGEST_ERROR = 8;
 const LOWEST_PRICE = -2.5;
 const HIGHEST_PRICE = 6;
-
-const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(value, high));
 
 /** One partial colouring under search, with the two things that it learns: vertex weights and the price of a deficit. */
 export class Annealer {

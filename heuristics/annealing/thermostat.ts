@@ -1,3 +1,5 @@
+import { clamp } from "../../core/clamp.js";
+
 const HOTTEST = 0.03;
 /** Even a graph that stays molten here is solved no sooner by a colder search. */
 const COLDEST = 0.008;
@@ -6,7 +8,7 @@ const MOBILITY = 0.3;
 const GAIN = 0.1;
 
 function logOdds(share: number): number {
-  const bounded = Math.max(0.05, Math.min(share, 0.99));
+  const bounded = clamp(share, 0.05, 0.99);
   return Math.log(bounded / (1 - bounded));
 }
 
@@ -20,6 +22,6 @@ export class Thermostat {
   /** `mobility` is the share of the hard vertices that changed class during a soak. */
   observe(mobility: number): void {
     const error = logOdds(MOBILITY) - logOdds(mobility);
-    this.heat = Math.max(COLDEST, Math.min(this.heat * Math.exp(GAIN * error), HOTTEST));
+    this.heat = clamp(this.heat * Math.exp(GAIN * error), COLDEST, HOTTEST);
   }
 }

@@ -1,5 +1,7 @@
+import { clamp } from "../../core/clamp.js";
 import type { Random } from "../../core/random.js";
 import type { Work } from "../../core/stage.js";
+import { WorkMeter } from "../../core/work-meter.js";
 
 const ENTRIES_PER_YIELD = 200_000;
 const SWEPT_ENTRIES_PER_UNIT = 130;
@@ -12,6 +14,7 @@ const FIRST_FACTOR = 3;
 
 /** Shuffles sets that lie end to end. */
 export function* shuffleSets(members: Uint16Array, size: number, random: Random): Work {
+  const meter = new WorkMeter(SWEPT_ENTRIES_PER_UNIT);
   for (let start = 0; start < members.length; start += size) {
     const other = size * random.below(start / size + 1);
     for (let i = 0; i < size; i++) {
@@ -19,8 +22,9 @@ export function* shuffleSets(members: Uint16Array, size: number, random: Random)
       members[start + i] = members[other + i];
       members[other + i] = member;
     }
-    if (start % ENTRIES_PER_YIELD < size) yield Math.min(ENTRIES_PER_YIELD, members.length) / SWEPT_ENTRIES_PER_UNIT;
+    if (meter.add(size)) yield meter.take();
   }
+  yield meter.take();
 }
 
 /**
@@ -68,7 +72,7 @@ export class Beliefs {
   /** Multiplies the prior odds of every set by e to this power. */
   favor(exponent: number): void {
     const largest = LARGEST_FACTOR ** this.size;
-    this.priorOdds = Math.max(1 / largest, Math.min(this.priorOdds * Math.exp(exponent), largest));
+    this.priorOdds = clamp(this.priorOdds * Math.exp(exponent), 1 / largest, largest);
   }
 
   *sweep(): Work {

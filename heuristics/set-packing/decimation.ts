@@ -1,3 +1,4 @@
+import { clamp } from "../../core/clamp.js";
 import { classSizes, type Coloring } from "../../core/coloring.js";
 import type { Random } from "../../core/random.js";
 import type { SetList } from "../../core/stable-sets/set-list.js";
@@ -26,15 +27,14 @@ interface Kind {
   wanted: number;
 }
 
-const clampToOne = (value: number): number => Math.max(-1, Math.min(value, 1));
 const shortfall = ({ wanted, beliefs }: Kind): number => Math.log((wanted + 0.1) / (beliefs.expected + 0.1));
 
 /** Moves the prior odds so that few vertices are left out, and small and large sets are chosen in the wanted ratio. */
 function steer([small, large]: readonly Kind[], claims: Float64Array, free: readonly number[]): void {
   let holes = 0;
   for (const v of free) holes += 1 / Math.max(claims[v], 1);
-  const pressure = GAIN * clampToOne(Math.log(holes / (HOLE_SHARE * free.length + HOLE_SLACK)));
-  const tilt = GAIN * clampToOne(TILT_GAIN * (shortfall(large) - shortfall(small)));
+  const pressure = GAIN * clamp(Math.log(holes / (HOLE_SHARE * free.length + HOLE_SLACK)), -1, 1);
+  const tilt = GAIN * clamp(TILT_GAIN * (shortfall(large) - shortfall(small)), -1, 1);
   small.beliefs.favor((pressure * small.beliefs.size) / large.beliefs.size - tilt);
   large.beliefs.favor(pressure + LARGE_TILT_SHARE * tilt);
 }
